@@ -15,7 +15,7 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "tests" / "helpers"))
 
 from blind_solutions import WAYS, measured
 
-PARTS = {"held_out": "held out", "tuning": "tuned"}
+PARTS = {"held_out": "held out", "tuned": "tuned"}
 ROWS = {
     "Right cause": ("right", "mistakes"),
     "Right, and called likely": ("right_likely", "mistakes"),

@@ -3,6 +3,7 @@
 import re
 import tomllib
 from collections import Counter
+from functools import cache
 from pathlib import Path
 
 from calcs.messages import plain
@@ -15,8 +16,20 @@ WAYS = ("working", "values")
 FLAGGED = ("slip", "ambiguous", "unreadable")
 
 
-def read(name):
-    return tomllib.loads((FOLDER / f"{name}.toml").read_text(encoding="utf-8"))
+def _tables(folder):
+    files = sorted((FOLDER / folder).glob("*.toml"))
+    return [tomllib.loads(own.read_text(encoding="utf-8")) for own in files]
+
+
+@cache
+def solutions_of(part):
+    """By id. `part` is "tuned" or "held_out", and has a file for each writer."""
+    return {own["id"]: own for table in _tables(part) for own in table["solution"]}
+
+
+@cache
+def all_labels():
+    return {name: own for table in _tables("labels") for name, own in table.items()}
 
 
 def without_working(line):
@@ -41,8 +54,9 @@ def first_cause(line):
     return causes[0] if causes else None
 
 
-def scored(solution, way, labels):
-    """Counts, and a note of each shortfall. `labels` gives this solution's causes by their label."""
+def scored(solution, way):
+    """Counts, and a note of each shortfall."""
+    labels = all_labels().get(solution["id"], {})
     lines, at = lines_of(solution, way), solution.get("line")
     flagged = [own for own in lines if own.verdict in FLAGGED]
     # A wrong line that passes or is not placed shows at a later one, which is no false alarm.
@@ -74,9 +88,9 @@ def scored(solution, way, labels):
 
 
 def measured(part, way, sample=slice(None)):
-    labels, totals, notes = read(f"{part}_labels"), Counter(), []
-    for solution in read(part)["solution"][sample]:
-        counts, own = scored(solution, way, labels.get(solution["id"], {}))
+    totals, notes = Counter(), []
+    for solution in list(solutions_of(part).values())[sample]:
+        counts, own = scored(solution, way)
         totals.update(counts)
         notes += [f"{solution['id']} {way}: {note}" for note in own]
     return totals, notes

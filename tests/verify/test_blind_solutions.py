@@ -1,7 +1,7 @@
 """A sample of the tuning set. The held-out part is for the benchmark alone."""
 
 import pytest
-from blind_solutions import WAYS, measured, read, scored, without_working
+from blind_solutions import WAYS, measured, scored, solutions_of, without_working
 
 SHORTFALLS = {
     "F017 values: no cause",
@@ -18,14 +18,13 @@ HARD = ("t52-aisc", "h02-ec3", "h20-ec3", "h22-mabhas", "h25-ec3", "h50-aisc", "
 @pytest.mark.slow
 @pytest.mark.parametrize("way", WAYS)
 def test_each_mistake_gets_its_cause(way):
-    counts, notes = measured("tuning", way, slice(0, 240, 6))
+    counts, notes = measured("tuned", way, slice(0, 240, 6))
     assert counts["mistakes"] > 15 and set(notes) <= SHORTFALLS
 
 
 @pytest.mark.parametrize("way", WAYS)
 def test_close_cases_and_equal_axes_are_told_apart(way):
-    labels, solutions = read("tuning_labels"), {own["id"]: own for own in read("tuning")["solution"]}
-    assert not [note for own in HARD for note in scored(solutions[own], way, labels.get(own, {}))[1]]
+    assert not [note for own in HARD for note in notes_on(own, way)[1]]
 
 
 def test_a_line_is_cut_to_its_names_and_results():
@@ -34,8 +33,7 @@ def test_a_line_is_cut_to_its_names_and_results():
 
 
 def notes_on(name, way):
-    solution = next(own for own in read("tuning")["solution"] if own["id"] == name)
-    return scored(solution, way, read("tuning_labels").get(name, {}))
+    return scored(solutions_of("tuned")[name], way)
 
 
 @pytest.mark.parametrize("name", ["G016", "G036", "G060"])
