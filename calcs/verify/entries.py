@@ -52,6 +52,16 @@ class Entry:
         parts = () if self.working is None else walk(self.working)
         return any(isinstance(own, Literal) and own.number == earlier.quantity.number for own in parts)
 
+    @property
+    def bare(self) -> float:
+        """What a calculator makes of the working's numbers, or of the result's if there is none."""
+        working = self.working
+        return (
+            self.quantity.number
+            if working is None
+            else compiled(without_units(_in_degrees(working, self)))({})
+        )
+
     def worked(self) -> float | None:
         """What the working comes to, in base units.
 
@@ -59,7 +69,7 @@ class Entry:
         """
         if self.working is None:
             return None
-        hand, bare = self.quantity, compiled(without_units(_in_degrees(self.working, self)))({})
+        hand, bare = self.quantity, self.bare
         unit = self.working_unit or hand.unit
         found = [nearest_power(bare * unit.factor, hand.magnitude)]
         with suppress(InputError):

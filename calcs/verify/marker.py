@@ -9,9 +9,11 @@ from calcs.running.jobs import Job
 from calcs.verify.consequences import passes, side
 from calcs.verify.diagnosis.differences import Explained
 from calcs.verify.diagnosis.search import Diagnosis
+from calcs.verify.diagnosis.typical import Search
 from calcs.verify.digits import agrees, is_rounded, is_short, is_truncated
 from calcs.verify.entries import Entry, miscalculated
-from calcs.verify.following import FARTHEST, Follower, Path
+from calcs.verify.following import FARTHEST, WIDEST, Follower, Path
+from calcs.verify.placing.targets import is_demand_over_resistance
 from calcs.verify.results import Cause, Mark
 from calcs.verify.routes import as_far_as_checked, by_each_twin, rerouted, safer_formulas
 from calcs.verify.slips import Slip, times
@@ -20,6 +22,8 @@ from calcs.verify.trace import Point, Trace
 MOST_LEFT_OUT = 6
 ANOTHER_ROW = 0.05
 """A short table value that is written this far out was not rounded."""
+ANOTHER_NUMBER = 0.1
+"""Nor was any value that is this far out, as 1 is from 0.6."""
 _OF_SHAPE = ("missing_term", "missing_factor", "power", "sign")
 _MADE_ONCE = ("modulus", "grade", "hole", "allowance", "thickness")
 """A wrong look-up, which then serves every step that needs it."""
@@ -74,12 +78,10 @@ class Marker:
     def _judged(self, mark: Mark) -> Mark:
         follower, name, hand = self.follower, mark.name, mark.entry.quantity
         right = mark.right.magnitude
-        # A partial factor of 1.25 is not rounded to 1: that is another factor.
-        if mark.point.value.origin == "table" and abs(mark.difference or 0) > ANOTHER_ROW:
-            hand = replace(hand, resolution=0.0) if is_short(right / hand.unit.factor, 3) else hand
-            mark = replace(mark, entry=replace(mark.entry, quantity=hand))
         if self._is_right_by_chance(mark):
             return replace(mark, verdict="carried", carried_from=self._sources(name))
+        if self._hides_a_slip(mark):
+            return self._diagnosed(mark)
         if not mark.off_path and is_rounded(hand, right):
             return replace(mark, verdict="correct")
         if not mark.off_path and agrees(hand, right):
@@ -111,6 +113,27 @@ class Marker:
         far = abs(mark.difference or 0) > FARTHEST * tolerance and agrees(hand, mark.right.magnitude)
         follows = abs(hand.magnitude - mark.expected) <= tolerance * abs(mark.expected)
         return far and follows and bool(self._sources(mark.name))
+
+    def _hides_a_slip(self, mark: Mark) -> bool:
+        """So few digits that they suit the right value from afar, and a common slip closely: 2 for 2.4."""
+        hand, tolerance = mark.entry.quantity, self.follower.tolerance
+        values = [own for own in (mark.right.magnitude, mark.expected) if own and agrees(hand, own)]
+        if mark.off_path or not values or not hand.number:
+            return False
+        off, rounded = min((abs(hand.magnitude / own - 1), is_rounded(hand, own)) for own in values)
+        # A partial factor of 1.25 is not rounded to 1: that is another factor.
+        if (
+            mark.point.value.origin == "table"
+            and off > ANOTHER_ROW
+            and is_short(values[0] / hand.unit.factor, 3)
+        ):
+            return True
+        if off <= (FARTHEST if rounded else WIDEST) * tolerance:
+            return False
+        if off > max(ANOTHER_NUMBER, FARTHEST * tolerance):
+            return not is_demand_over_resistance(mark.point)
+        results = Search(self.follower, mark.name, mark.entry, self.as_written).of_common_slips()
+        return any(is_rounded(replace(hand, resolution=0.0) if rounded else hand, own) for own in results)
 
     def _has_wrong_working(self, mark: Mark) -> bool:
         """A wrong number in it counts however little it changes the result."""
@@ -147,12 +170,19 @@ class Marker:
             chain, start = route.feeding(name, known), follower.run(self.as_written).carried
             result = route.evaluate(chain, follower.rounding(known, None), start)
             sources = self._slips_in(route, name)
-            if result is None or (after_a_slip and not sources):
+            if result is None or (after_a_slip and not sources and not self._may_leave_checks(mark)):
                 continue
             if agrees(hand, result) or abs(hand.magnitude - result) <= follower.tolerance * abs(result):
+                if after_a_slip and not sources:
+                    return replace(mark, verdict="rounding", note=say("verify.checks_left", value=mark.right))
                 carried = replace(mark, verdict="carried", carried_from=sources)
                 return carried if sources else self._rounded(mark, say("verify.rounded_listed"))
         return None
+
+    def _may_leave_checks(self, mark: Mark) -> bool:
+        """A written solution may stop at some of the checks, if the others do not change the verdict."""
+        same = (mark.entry.quantity.magnitude <= 1) == (mark.right.magnitude <= 1)
+        return self.own_options and mark.right.name == "utilisation" and same
 
     def _as_another_step(self, mark: Mark) -> Mark | None:
         """Sound working on a wrong number, which gives an unlisted step beside the one it was placed at."""
@@ -195,9 +225,12 @@ class Marker:
                 coarse = not earlier.wrong and earlier.reason is not _OPTION_LEFT
                 coarse = coarse and abs(earlier.difference or 0) > limit
                 if coarse and self.follower.moves(mark.name, {earlier.name: self.listed[earlier.name]}):
+                    if sources := self._sources(mark.name):
+                        return replace(mark, verdict="carried", carried_from=sources)
+                    # Without its working, the short value may be a slip's.
                     text = say("verify.cause_coarse", name=Formula(earlier.right.name))
-                    alone = not self._sources(mark.name)
-                    return replace(mark, causes=(Cause("coarse", earlier.name, text, alone),))
+                    shown = earlier.entry.working is not None
+                    return replace(mark, causes=(Cause("coarse", earlier.name, text, shown),))
         return replace(mark, verdict="rounding", reason=reason)
 
     def _without(self, names: set[str]) -> dict[str, float]:

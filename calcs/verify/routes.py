@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 
@@ -41,7 +41,7 @@ _ROUTES = {
     # AISC 360 B4.3b: a hole is the bolt and two allowances, or three sixteenths from 1 in up
     r"d_n": ("d_b+(0.125 in)", "d_b+(0.1875 in)"),
     r"D": ("d_b+(4 mm)",),
-    r"M_(?:y_Ed|u|a)": ("V_Ed*L/4", "V_u*L/4"),
+    r"M_(?:y_Ed|u|a)": ("V_Ed*L/4", "V_u*L/4", "R_A*a_1", "R_B*(L-a_1)", "R_A*a_1-w_Ed*a_1^2/2"),
 }
 _SAFER = {
     # EN 1993-1-1 6.3.2.3(2): dividing by f is optional
@@ -130,6 +130,16 @@ def rerouted(trace: Trace, name: str) -> Iterator[Trace]:
             chain += [trace.points[own].prefix + operand for operand in names(node)]
     if len(together) > 1:
         yield _rerouted(trace, together)
+
+
+def as_governed(trace: Trace, names: Iterable[str], numbers: Mapping[str, float]) -> Trace:
+    """With each minimum and maximum as the case that governs it, which is all that a hand may work out."""
+    formulas = {}
+    for point in (trace.points[own] for own in names):
+        if point.formula is not None and is_choice(point.formula):
+            pick = min if point.formula.label == "min" else max
+            formulas[point.name] = pick(point.formula.args, key=lambda own: numbers[point.prefix + own.name])
+    return _rerouted(trace, formulas)
 
 
 def by_each_twin(trace: Trace, name: str) -> Iterator[Trace]:

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
+from itertools import islice
 
 from calcs.engine.display import shown_unit
 from calcs.engine.formulas.dimensions import TRIGONOMETRIC, unit_of
@@ -159,14 +160,17 @@ def _misreadings(trace: Trace, point: Point) -> Found:
 
 
 def _omissions(point: Point) -> Found:
+    return ((kind, text, by_formula(formula, point)) for kind, text, formula in with_omissions(point))
+
+
+def with_omissions(point: Point) -> Iterator[tuple[str, Message, Node]]:
+    """A step's formula with each of its parts left out."""
     if point.formula is None or len(point.operands) > _MOST_TERMS:
         return
-    for count, (kind, part, formula) in enumerate(_variants(point.formula)):
-        if count == _MOST_TERMS:
-            return
+    for kind, part, formula in islice(_variants(point.formula), _MOST_TERMS):
         cause = say("verify.cause_" + kind, part=Formula(plain_text(part)))
         text = say("verify.in_step", cause=cause, name=point.symbol)
-        yield "unit_mix" if kind == "radians" else kind, text, by_formula(formula, point)
+        yield "unit_mix" if kind == "radians" else kind, text, formula
 
 
 def _variants(node: Node) -> Iterator[tuple[str, Node, Node]]:

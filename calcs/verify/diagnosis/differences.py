@@ -1,15 +1,16 @@
 """A difference between typed working and a step's formula, in words."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from calcs.engine.display import shown_unit
-from calcs.engine.formulas.expression import Literal, Node, Variable, plain_text
+from calcs.engine.formulas.expression import Literal, Node, Quotient, Variable, plain_text
 from calcs.engine.quantities import Quantity
 from calcs.engine.steps import Value
 from calcs.engine.text import Formula, Message, say
-from calcs.verify.diagnosis.misremembered import HOLE, constant_text
+from calcs.verify.diagnosis.misremembered import HOLE
+from calcs.verify.diagnosis.misworked import constant_text
 from calcs.verify.diagnosis.stand_ins import stand_ins
 from calcs.verify.digits import is_short, to_place
 from calcs.verify.matching.numbers import as_typed, is_number, is_swapped, powers_of
@@ -71,6 +72,25 @@ class Explainer:
             part = _formula(typed if right is None else right)
             yield self._here(_KINDS[kind], say("verify.cause_" + _KINDS[kind], part=part))
 
+    def as_one(self, differences: Sequence[Difference]) -> Explained | None:
+        """Two differences that are one slip: a fraction upside down, or two values in each other's place."""
+        if len(differences) != 2 or differences[0].kind != differences[1].kind:
+            return None
+        first, second = differences
+        if first.right is None or second.right is None:
+            return None
+        if first.kind == "inverted" and first.exponents[1] == -second.exponents[1]:
+            above, below = sorted((first, second), key=lambda own: -own.exponents[1])
+            part = _formula(Quotient(above.right, below.right))
+            return self._here("inverted", say("verify.cause_upside_down", part=part))
+        crossed = first.kind == "power" and first.exponents == second.exponents[::-1]
+        crossed = crossed or all(
+            own.kind == "number" and own.typed is not None and self.matcher.borne_out(own.typed, right)
+            for own, right in ((first, second.right), (second, first.right))
+        )
+        text = say("verify.cause_exchanged", first=_formula(first.right), second=_formula(second.right))
+        return self._here("exchanged", text) if crossed else None
+
     def _here(self, kind: str, text: Message) -> Explained:
         return Cause(kind, self.point.name, text), None
 
@@ -93,7 +113,7 @@ class Explainer:
         text = say("verify.cause_wrong_number", used=_formula(node), name=operand.symbol, right=shown)
         cause, slip = self._slip("wrong_number", operand, text, typed.number * size)
         # A number that is not recognised may have been meant for another operand, or for a factor of one.
-        yield replace(cause, likely=cause.likely and found is not None), slip
+        yield replace(cause, likely=found is not None and found[0].likely), slip
 
     def _slip(self, kind: str, operand: Point, text: Message, magnitude: float) -> Explained:
         slip = Slip(kind, operand.name, text, fixed(magnitude), self.matcher.trace.numbers)
@@ -122,12 +142,20 @@ class Explainer:
             if any(powers)
             and not is_short(typed.number, 1)
             and (own.prefix, own.value.unit.dimension) == (operand.prefix, operand.value.unit.dimension)
-            and (own.stated or own.name in self.listed)
+            and (own.stated or own.name in self.listed or not is_short(typed.number, 2))
             and own.name != self.point.name
             and 0.2 < abs(numbers[own.name]) / size / typed.number < 5
             and close.stands_for(typed, numbers[own.name], powers, exact=True)
         }
         for magnitude, other in others.items() if len(others) == 1 else ():
             text = say("verify.cause_other_value", used=other.symbol, right=operand.symbol)
-            return self._slip("other_value", operand, text, magnitude)
+            cause, slip = self._slip("other_value", operand, text, magnitude)
+            # With another case of the same quantity, it may be the line that is of that case.
+            case = other.name.split("_")[:2] == operand.name.split("_")[:2]
+            return replace(cause, likely=not case), slip
+        for key, factor in (("halved", 0.5), ("doubled", 2.0)) if any(powers) else ():
+            if close.stands_for(typed, factor * numbers[operand.name], powers, exact=True):
+                text = say("verify.cause_" + key, used=f"{typed.number:g}", right=operand.symbol)
+                cause, slip = self._slip("halved", operand, text, typed.number * size)
+                return replace(cause, likely=False), slip
         return None

@@ -1,7 +1,8 @@
-"""A step's formula as it is misremembered."""
+"""Whole formulas that students are known to put in place of a step's."""
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from calcs.engine.formulas.dimensions import unit_of
 from calcs.engine.formulas.expression import (
@@ -10,7 +11,6 @@ from calcs.engine.formulas.expression import (
     Call,
     Literal,
     Multiplication,
-    Negated,
     Node,
     Power,
     Quotient,
@@ -22,7 +22,7 @@ from calcs.engine.formulas.expression import (
 )
 from calcs.engine.text import Formula, Message, say
 from calcs.engine.units import ONE
-from calcs.verify.routes import formula_for, is_choice, other_formulas
+from calcs.verify.routes import formula_for
 from calcs.verify.trace import Point, Trace
 
 HOLE = re.compile(r"d_[0hn]|D")
@@ -32,20 +32,55 @@ LOAD = re.compile(r"([wPNMV])_(Ed|u|a|G|Q|D|L|S|W)")
 Working = tuple[str, Message, Node]
 
 _FORMULAS = {
-    "l": ("n_b*p_1", "p_1"),
-    "l_v": ("e_1+n_b*p_1", "(n_b-1)*p_1"),
-    "l_eff": ("L_w-a",),
-    "l_c_end": ("e_1-d_h", "e_1-d_b/2"),
-    "l_c": ("p_1-d_b", "p_1-d_h/2"),
-    "A_nv": ("A_gv-n_b*d_n*t", "A_gv-(n_b-1)*d_n*t"),
-    "U_2": ("x_bar/l",),
+    # Lengths and areas at bolts
+    "l": ("n_b*p_1", "p_1", "e_1+(n_b-1)*p_1"),
+    "l_v": ("e_1+n_b*p_1", "(n_b-1)*p_1", "n_b*p_1"),
+    "L_nv": ("e_1+n_1*p_1-(n_1-0.5)*d_0", "e_1+(n_1-1)*p_1"),
+    r"l_c_end(_p)?": (r"e_1\1-d_h", r"e_1\1-d_b/2", r"e_1\1", r"e_1\1-d_n/2"),
+    "l_c": ("p_1-d_b", "p_1-d_h/2", "p_1", "p_1-d_n"),
+    "A_nv": ("A_gv-n_b*d_n*t", "A_gv-(n_b-1)*d_n*t", "A_gv-n_b*D*t", "A_gv-(n_b-1)*D*t"),
+    "U_2": ("x_bar/l", "1+x_bar/l"),
     "A_e": ("A_n",),
+    "N_u_Rd": tuple(f"0.9*{beta}A_net*f_u/gamma_M2" for beta in ("", "beta_2*", "beta_3*")),
+    # Bolts and welds
     "n_b": ("n_1", "n_2"),
     "R_n_bolts": ("n_b*r_n_1", "n_l*r_n_1"),
     "R_n_block": ("max(R_n_block_rupture, R_n_block_yield)",),
-    "A_b": ("pi*d_b^2", "pi*d_h^2/4"),
-    "N_u_Rd": ("0.9*A_net*f_u/gamma_M2",),
+    "A_b": ("pi*d_h^2/4",),
+    r"alpha_b_inner(_g)?": ("p_1/(3*d_0)",),
+    "F_t_Rd": ("0.6*f_ub*A_s/gamma_M2_conn", "0.63*f_ub*A_s/gamma_M2_conn"),
+    "l_eff": ("L_w-a", "L_w+2*a"),
+    # Members
+    "c_f": ("b/2", "(b-t_w)/2", "b-t_w-2*r", "b"),
+    "c_w": ("h", "h-2*t_f"),
+    "A_v": ("h*t_w", "h_w*t_w", "A", "2*b*t_f"),
+    "A_w": ("(d-2*t_f)*t_w", "(d-2*k_des)*t_w", "b_f*t_f"),
+    "lambda_1": ("93.9/epsilon", "93.9*epsilon^2"),
+    r"lambda_bar_([yz])": (r"sqrt(N_cr_\1/(A*f_y))",),
+    "lambda_bar_LT": ("sqrt(M_cr/(W_pl_y*f_y))",),
+    r"chi_([yz]|LT)": (r"1/(Phi_\1+sqrt(Phi_\1-lambda_bar_\1))", r"1/(2*Phi_\1-lambda_bar_\1)"),
+    r"F_(n|cr)": ("0.877*F_y", "0.658^(F_y/F_e)*F_e"),
 }
+_BRANCHES = {
+    # AISC 360 E3, F2.2 and H1.1
+    r"F_(n|cr)": ("0.877*F_e", "0.658^(F_y/F_e)*F_y"),
+    r"M_n(x?)_LTB": (
+        r"C_b*(M_p\1-(M_p\1-0.7*F_y*S_x)*(L_b-L_p)/(L_r-L_p))",
+        "C_b*pi^2*E/(L_b/r_ts)^2*sqrt(1+0.078*rho*(L_b/r_ts)^2)*S_x",
+    ),
+    "eta": tuple(own.format(P) for P in ("P_u", "P_a") for own in ("{}/(2*P_c)+eta_M", "{}/P_c+8/9*eta_M")),
+}
+_OTHER_LATERAL_METHOD = {
+    # EN 1993-1-1 6.3.2.2 and 6.3.2.3
+    "Phi_LT": (
+        "0.5*(1+alpha_LT*(lambda_bar_LT-0.2)+lambda_bar_LT^2)",
+        "0.5*(1+alpha_LT*(lambda_bar_LT-0.4)+0.75*lambda_bar_LT^2)",
+        "0.5*(1+alpha_LT*(lambda_bar_LT-0.4)+lambda_bar_LT^2)",
+        "0.5*(1+alpha_LT*(lambda_bar_LT-0.2)+0.75*lambda_bar_LT^2)",
+    ),
+}
+_HELD_BACK = {"allowance": {"D|d_n": ("d_h", "d_b+(2 mm)", "d_b+(0.0625 in)")}, "leg": {"t_e": ("w_weld",)}}
+"""By kind: a value that is used as it stands, where something is to be made of it."""
 _ROWS = {
     # EN 1993-1-8 Table 3.8
     "beta_2": ("beta_3", "interp(p_1, 2.5*d_0, 0.5, 5*d_0, 0.7)"),
@@ -54,49 +89,80 @@ _ROWS = {
 _LOAD_FACTORS = ((1, 1), (1.35, 1.5), (1.2, 1.6), (1.4, 1.6), (1.4, 1.7))
 """On the dead and the live load: none, EN 1990, ASCE 7, BS 5950 and ACI 318-99."""
 _OTHER_METHOD = {0.9: 1.67, 1.67: 0.9, 0.75: 2.0, 2.0: 0.75}
-_OTHER_BRANCH = ("0.877*F_e", "0.658^(F_y/F_e)*F_y")
-_CONSTANTS = {
-    "8": (12, 4, 2, 10),
-    "4": (8, 2),
-    "3": (2,),
-    "6": (12,),
-    "12": (6, 3),
-    "32": (64, 16),
-    "64": (32,),
-    "384": (48,),
-    "360": (250, 240, 200, 300, 180),
-    "250": (360, 200, 300),
-    "240": (360,),
-    "2.4": (1.2, 3),
-    "1.2": (2.4, 1.5),
-}
 
 
 def known_errors(trace: Trace, point: Point) -> Iterator[Working]:
-    """Whole formulas that students are known to put in place of this step's."""
     formula, symbol = point.formula, point.value.name
     if formula is None:
         return
-    for source in _FORMULAS.get(symbol, ()):
-        if (node := formula_for(trace, point, source)) is not None:
-            yield "formula", say("verify.cause_formula", used=Formula(source), right=point.symbol), node
-    if symbol in ("D", "d_n") and (node := formula_for(trace, point, "d_h")) is not None:
-        yield "allowance", say("verify.cause_allowance", used=Formula("d_h"), right=point.symbol), node
+    for kind, table in ("formula", _FORMULAS), *_HELD_BACK.items():
+        for source, node in _listed(table, trace, point):
+            yield kind, say("verify.cause_" + kind, used=Formula(source), right=point.symbol), node
+    for source, node in _listed(_BRANCHES, trace, point):
+        yield "branch", say("verify.cause_branch", part=Formula(source)), node
+    rolled = "beta_LT" in names(formula)
+    # The rolled method has the two constants as values, whose stand-ins name each alone.
+    for _, node in islice(_listed(_OTHER_LATERAL_METHOD, trace, point), 1 if rolled else None):
+        yield "formula", say("verify.cause_lateral_method", right=point.symbol), node
     if symbol == "F_v_Rd":
         yield "count", say("verify.cause_two_planes"), Multiplication(Literal("2"), Bracket(formula))
     yield from _by_the_other_method(formula, trace, point)
     if symbol in _ROWS and (node := formula_for(trace, point, _ROWS[symbol][1])) is not None:
         text = say("verify.cause_table_row", used=Formula(_ROWS[symbol][0]), right=point.symbol)
         yield "table_row", text, node
+    if isinstance(formula, Call) and formula.label == "interp" and len(formula.args) == 5:
+        yield from _misread_table(formula, point)
     if (load := LOAD.fullmatch(symbol)) and load[2] in ("Ed", "u", "a"):
         yield from _other_load_factors(formula, trace, point)
-    for term in formula.args if isinstance(formula, Addition) and symbol.startswith("A_n") else ():
+    if symbol.startswith("A_n") and isinstance(formula, Addition):
+        yield from _other_staggers(formula, trace, point)
+    yield from _misread_geometry(formula, point)
+
+
+def _listed(table: dict[str, tuple[str, ...]], trace: Trace, point: Point) -> Iterator[tuple[str, Node]]:
+    for pattern, sources in table.items():
+        if match := re.fullmatch(pattern, point.value.name):
+            for source in map(match.expand, sources):
+                if (node := formula_for(trace, point, source)) is not None:
+                    yield source, node
+
+
+def replaced(node: Node, part: Node, other: Node) -> Node:
+    if node is part:
+        return other
+    return node.rebuilt(*(replaced(own, part, other) for own in node.args)) if node.args else node
+
+
+def _misread_table(formula: Call, point: Point) -> Iterator[Working]:
+    x, x_1, y_1, x_2, y_2 = formula.args
+    for end in (y_1, y_2):
+        used = Formula(plain_text(end))
+        yield "formula", say("verify.cause_not_interpolated", used=used, right=point.symbol), end
+    text = say("verify.cause_wrong_end", right=point.symbol)
+    yield "formula", text, formula.rebuilt(x, x_1, y_2, x_2, y_1)
+
+
+def _misread_geometry(formula: Node, point: Point) -> Iterator[Working]:
+    """In any formula that has a circle's area, or the resultant of two components."""
+    for part in walk(formula):
+        if isinstance(part, Quotient) and re.fullmatch(r"(.+\*)?pi\*\w+\^2/4", plain_text(part)):
+            text = say("verify.cause_radius", right=point.symbol)
+            yield "formula", text, replaced(formula, part, part.args[0])
+        rooted = isinstance(part, Call) and part.label == "sqrt" and isinstance(part.args[0], Addition)
+        squares = part.args[0].args if rooted else ()
+        if squares and all(isinstance(own, Power) and own.args[1] is Literal("2") for own in squares):
+            added = Bracket(Addition(*(own.args[0] for own in squares)))
+            yield "formula", say("verify.cause_vectors", right=point.symbol), replaced(formula, part, added)
+
+
+def _other_staggers(formula: Node, trace: Trace, point: Point) -> Iterator[Working]:
+    for term in formula.args:
         product = term.args[0] if isinstance(term, Quotient) else term
         if "s" in names(term) and isinstance(product, Multiplication):
             first, *rest = product.args
             count, rest = (int(first.digits), rest) if _is_whole(first) else (1, [first, *rest])
             for used in sorted({0, 1, count + 1} - {count}):
-                changed = _replaced(formula, product, Multiplication(Literal(str(used)), *rest))
+                changed = replaced(formula, product, Multiplication(Literal(str(used)), *rest))
                 yield "count", say("verify.cause_staggers", used=used, right=count), changed
             gauge = next((own for own in names(term) if own in ("g", "p")), None)
             if gauge is not None:
@@ -141,94 +207,3 @@ def _other_load_factors(formula: Node, trace: Trace, point: Point) -> Iterator[W
         if used != (dead, live):
             terms = (Multiplication(Literal(own), *load) for own, load in zip(shown[0], loads, strict=True))
             yield "partial_factor", text, Addition(*terms)
-
-
-def other_workings(trace: Trace, point: Point) -> Iterator[Working]:
-    """With another count, constant, branch, sign or operation."""
-    formula = point.formula
-    if formula is None:
-        return
-    for source in _OTHER_BRANCH if point.value.name in ("F_n", "F_cr") else ():
-        if (node := formula_for(trace, point, source)) is not None:
-            yield "branch", say("verify.cause_branch", part=Formula(source)), node
-    for path in formula.args if is_choice(formula) and point.value.name.startswith("A_n") else ():
-        yield "wrong_limit", say("verify.cause_wrong_limit", part=_formula(path)), path
-    bolts = [int(trace.numbers.get(point.prefix + own, 1)) for own in ("n_b", "n_1")]
-    for kind, used, right, node in _recounted(formula, max(bolts)):
-        if kind != "count" or point.value.unit is not ONE:
-            yield kind, constant_text(kind, used, right), node
-    for route in other_formulas(trace, point):
-        if isinstance(route, Call) and route.label == "sqrt":
-            yield "dropped_power", say("verify.cause_dropped_power", part=_formula(route)), route.args[0]
-    for factor in (own for own in names(formula) if re.match("gamma_M|Omega|phi_[a-z]", own)):
-        inverse = Bracket(Quotient(Literal("1"), Variable(factor, ONE)))
-        text = say("verify.cause_inverted", part=Formula(factor))
-        yield "inverted", text, substitute(formula, {factor: inverse})
-    for part in list(walk(formula))[:60]:
-        for kind, key, shown, other in _misworked(part):
-            text = say("verify.cause_" + key, **{"name" if key == "sign" else "part": _formula(shown)})
-            yield kind, text, _replaced(formula, part, other)
-
-
-def miskeyed(working: Node) -> Iterator[Working]:
-    """Typed working as it is wrongly keyed into a calculator."""
-    for part in list(walk(working))[:60]:
-        rooted = isinstance(part, Call) and part.label == "sqrt"
-        if rooted or isinstance(part, Power):
-            text = say("verify.cause_dropped_power", part=_formula(part))
-            yield "dropped_power", text, _replaced(working, part, Bracket(part.args[0]))
-        if isinstance(part, Power):
-            text = say("verify.cause_not_raised", part=_formula(part))
-            yield "exponent", text, _replaced(working, part, Bracket(Multiplication(*part.args)))
-
-
-def _formula(node: Node) -> Formula:
-    return Formula(plain_text(node))
-
-
-def _misworked(node: Node) -> Iterator[tuple[str, str, Node, Node]]:
-    """The kind, its message, the part concerned, and what stands in place of the node."""
-    parts = node.args
-    if isinstance(node, Call | Power) and not names(node):
-        yield "dropped_factor", "dropped_factor", node, Literal("1")
-    elif isinstance(node, Negated):
-        yield "sign", "sign", parts[0], parts[0]
-    elif isinstance(node, Addition) and not isinstance(parts[1], Negated):
-        yield "dropped_term", "dropped_term", parts[0], Addition(*parts[1:]) if parts[2:] else parts[1]
-    elif isinstance(node, Power) and unit_of(parts[0]) is ONE:
-        yield "exponent", "not_raised", node, Multiplication(*parts)
-    elif isinstance(node, Quotient) and not any(own.args for own in parts) and unit_of(node) is ONE:
-        yield "inverted", "upside_down", node, Quotient(parts[1], parts[0])
-
-
-def _replaced(node: Node, part: Node, other: Node) -> Node:
-    if node is part:
-        return other
-    return node.rebuilt(*(_replaced(own, part, other) for own in node.args)) if node.args else node
-
-
-def constant_text(kind: str, used: object, right: object) -> Message:
-    return say("verify.cause_holes" if kind == "count" else "verify.cause_constant", used=used, right=right)
-
-
-def _recounted(node: Node, bolts: int, *, deducted: bool = False) -> Iterator[tuple[str, str, str, Node]]:
-    """`bolts` is the number in a line, which is taken for the number across."""
-    if isinstance(node, Multiplication) and any(
-        isinstance(own, Variable) and HOLE.fullmatch(own.name) for own in node.args
-    ):
-        first, *rest = node.args
-        counted = isinstance(first, Literal) and first.unit is ONE and first.digits != "pi"
-        count, others = (float(first.digits), rest) if counted else (1.0, list(node.args))
-        if deducted and not any(map(COUNT.fullmatch, names(node))) and (count % 1 == 0 or count == 0.5):
-            counts = {1, count - 1, count + 1, 2 * count, bolts, bolts * count} if count >= 1 else {1}
-            for used in sorted(counts - {0, count}):
-                yield "count", f"{used:g}", f"{count:g}", Multiplication(Literal(f"{used:g}"), *others)
-        return
-    if isinstance(node, Literal) and node.unit is ONE:
-        for own in _CONSTANTS.get(node.digits, ()):
-            yield "constant", f"{own:g}", node.digits, Literal(f"{own:g}")
-    for index, part in enumerate(node.args[:1] if isinstance(node, Power) else node.args):
-        for kind, shown, right, changed in _recounted(
-            part, bolts, deducted=deducted or isinstance(node, Negated)
-        ):
-            yield kind, shown, right, node.rebuilt(*node.args[:index], changed, *node.args[index + 1 :])

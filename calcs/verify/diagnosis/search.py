@@ -10,19 +10,25 @@ from calcs.engine.quantities import Quantity
 from calcs.engine.steps import Value
 from calcs.engine.text import say
 from calcs.verify.diagnosis.differences import Explained, Explainer
-from calcs.verify.diagnosis.misremembered import miskeyed
-from calcs.verify.diagnosis.stand_ins import by_known_errors
+from calcs.verify.diagnosis.misworked import miskeyed
+from calcs.verify.diagnosis.recognition import Recogniser
+from calcs.verify.diagnosis.scale import out_of_scale
+from calcs.verify.diagnosis.stand_ins import COMMON, by_known_errors
 from calcs.verify.diagnosis.typical import LIKELY, OF_UNITS, Search
 from calcs.verify.digits import agrees, is_rounded, place_of, swaps, to_place
 from calcs.verify.entries import Entry, miscalculated
 from calcs.verify.following import CAREFUL, LECTURE
+from calcs.verify.matching.numbers import is_number
 from calcs.verify.matching.shapes import Match
 from calcs.verify.matching.structure import Matcher
 from calcs.verify.results import Cause
-from calcs.verify.slips import Slip, fixed, power_of_ten
+from calcs.verify.slips import OMISSIONS, power_of_ten
 from calcs.verify.trace import UNWORKABLE, Point
 
 MOST_CAUSES = 3
+_UNTELLING = ("constant", "extra_factor", "extra_term", "dropped_term", "other_value")
+"""What these say of the working is true, and a known mistake that comes to the same says more."""
+_UNSEEN = (*COMMON, *OF_UNITS)
 
 
 @dataclass(frozen=True)
@@ -31,51 +37,49 @@ class Diagnosis(Search):
         """The best first, each with the slip that commits it if that is one of the typical ones."""
         own: list[Explained] = [(cause, None) for cause in self._in_the_result()]
         if arithmetic := self._arithmetic():
-            # Right working may have been keyed in wrongly, in a way that can be named.
-            keyed = () if own else self.typical()
-            own += [one for one in keyed if one[0].likely and one[0].where == self.name][:1]
-            own = own or self._miskeyed()
-            return [*own, (arithmetic, None), *self.in_the_working()]
-        if known := self._known_error():
+            keyed = own or self._miskeyed()
+            first = [one for one in keyed if one[0].likely]
+            return [*first, (arithmetic, None), *self.in_the_working(), *(() if first else keyed)]
+        seen = list(self.in_the_working())
+        named = any(own.likely and own.kind not in _UNTELLING for own, _ in seen[:1])
+        if known := Recogniser(self, self._matcher, self.match).explained(by_value=not named):
             return [known]
+        sound = self.match is not None and not self.match.differences
+        if sound and (cause := out_of_scale(self._matcher, self.entry, self.point, self.expected)):
+            return [(cause, None)]
         if own:
-            return [*self.in_the_working()] or self._unless_rivalled(own)
+            return seen or self._unless_rivalled(own)
         found: list[Explained] = [*self.typical()]
-        if self.match is not None and not self.match.differences:
+        if sound:
             # Every number is right and so is the arithmetic, which leaves the units.
             mixed = [(replace(cause, likely=True), slip) for cause, slip in found if cause.kind in OF_UNITS]
             return mixed[:1] or [(cause, None) for cause in self._conversion()]
-        return [*self.in_the_working()] or found[:MOST_CAUSES]
+        if self.entry.working is not None and not is_number(self.entry.working):
+            # The working would show a change in its own formula.
+            found = [own for own in found if own[0].kind in _UNSEEN or self.chain[own[0].where]]
+            found = [(replace(own, likely=own.likely and own.kind in _UNSEEN), slip) for own, slip in found]
+        return seen or found[:MOST_CAUSES]
 
     def _miskeyed(self) -> list[Explained]:
-        working, found = self.entry.working, []
+        """Right working that was keyed in wrongly, in a way that can be named."""
+        working, found, near = self.entry.working, [], set[float]()
         for kind, text, node in () if working is None else miskeyed(working):
             with suppress(*UNWORKABLE):
-                worked = replace(self.entry, working=node).worked()
-                if worked is not None and is_rounded(self._hand, worked):
-                    found.append(Cause(kind, self.name, text))
-        coarse = self._hand.resolution > LIKELY * 2 * abs(self._hand.number)
-        return [(replace(own, likely=len(found) == 1 and not coarse), None) for own in found[:1]]
-
-    def _known_error(self) -> Explained | None:
-        """A misremembered formula that comes to what the working does."""
-        worked, trace = self.entry.worked(), self.follower.trace
-        if worked is None or (self.match is not None and not self.match.differences):
-            return None
-        steps = [own for own, distance in self._chain.items() if distance < 2 and own not in self._known()]
-        for name in reversed(steps):
-            for own in by_known_errors(trace, trace.points[name], self.follower.run(self.path).carried):
-                slip = Slip(own.kind, name, own.text, fixed(own.magnitude), trace.numbers)
-                result = self.result_of(slip)
-                if result and abs(result - worked) < 0.002 * abs(result) < abs(result - self.expected):
-                    return Cause(own.kind, name, own.text), slip
-        return None
+                if worked := replace(self.entry, working=node).worked():
+                    near |= {worked} if 0.67 < worked / self.hand.magnitude < 1.5 else set()
+                    found += [(Cause(kind, self.name, text), worked)] * is_rounded(self.hand, worked)
+        for cause, worked in found[:1]:
+            alone = len({round(math.log(abs(own)), 6) for _, own in found}) == 1
+            return [(replace(cause, likely=alone and len(near) * self.last_digit(worked) <= LIKELY), None)]
+        # The numbers are on the page, so none of them was misread.
+        keyed = (own for own in self.typical() if own[0].kind in (*OMISSIONS, *OF_UNITS))
+        return [own for own in keyed if own[0].likely and own[0].where == self.name][:1]
 
     def _unless_rivalled(self, miscopied: list[Explained]) -> list[Explained]:
         """The right digits in another order may be the true result of a misremembered formula."""
         known = by_known_errors(self.follower.trace, self.point, self.follower.run(self.path).carried)
         rivals = [
-            Cause(own.kind, self.name, own.text) for own in known if is_rounded(self._hand, own.magnitude)
+            Cause(own.kind, self.name, own.text) for own in known if is_rounded(self.hand, own.magnitude)
         ]
         if self.cautious and not rivals and miscopied[0][0].kind == "swapped_digits":
             others = [replace(own, likely=False) for own, _ in self.typical() if own.kind != "swapped_digits"]
@@ -98,6 +102,9 @@ class Diagnosis(Search):
         explainer = Explainer(self._matcher, self.point, self.path.magnitudes, self._behind)
         differences = () if self.match is None else self.match.differences
         distinct = {(own.kind, own.typed, own.right): own for own in differences}.values()
+        if together := explainer.as_one(list(distinct)):
+            yield together
+            return
         # Working that differs in several places can be paired with the formula in several ways.
         alone = len({own.typed or own.right for own in distinct}) == 1
         for difference in distinct:

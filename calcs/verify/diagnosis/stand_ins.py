@@ -1,54 +1,45 @@
 """What a wrong number may be: another property, row, load case, count or unit than the one that belongs."""
 
-import math
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, replace
 
 from calcs.engine.formulas.evaluate import compiled
 from calcs.engine.formulas.expression import plain_text
-from calcs.engine.steps import Value
-from calcs.engine.text import Formula, Message, say
+from calcs.engine.text import Formula, say
 from calcs.engine.units import ONE, parse_unit
-from calcs.errors import InputError
 from calcs.steel.bolts import largest_bolt_in
-from calcs.steel.catalogue import family
-from calcs.steel.grades import find_grade
-from calcs.verify.confusions import IMPERFECTION_FACTORS, look_alikes, other_curves, other_factors
+from calcs.verify.confusions import look_alikes, other_factors
 from calcs.verify.diagnosis.misremembered import COUNT, HOLE, LOAD, known_errors
+from calcs.verify.diagnosis.tables import StandIn, other_rows
 from calcs.verify.routes import is_choice
-from calcs.verify.sections import property_of, section_of
+from calcs.verify.sections import section_of
 from calcs.verify.trace import UNWORKABLE, Point, Trace, qualified
 
 COMMON = (
     *("formula", "curve", "partial_factor", "strength", "area", "allowance", "hole", "modulus", "axis"),
-    *("load_case", "count", "thickness", "branch", "threads", "unworked"),
+    *("load_case", "count", "thickness", "branch", "threads", "leg", "unworked"),
 )
 """Kinds that have few members at any step. The others fit by chance more often."""
 
-_GRADES = (("S235", "S275", "S355"), ("A36", "A992", "A572-50"), ("ST37", "ST52"))
 _LENGTH_FACTORS = (0.5, 0.7, 2.0, 0.65, 0.8, 0.85)
 _FACTORS = {r"phi(_[a-z_]+)?": (0.75, 0.9, 0.85), r"Omega(_\w+)?": (1.67, 2.0, 1.5)}
-_ROWS = {
-    # EN 1993-1-8 Tables 4.1, 3.4 and 3.1
-    "beta_w": (0.8, 0.85, 0.9, 1.0),
-    "alpha_v": (0.5, 0.6),
-    "f_ub": (400.0, 500.0, 800.0, 1000.0),
-    "A_s": (84.3, 157.0, 245.0, 303.0, 353.0, 459.0, 561.0),
+_CONFUSED = {
+    "thickness": {"t_w": ("t_f",), "t_f": ("t_w",), "t": ("t_g", "t_p"), "t_[gp]": ("t",)},
+    "strength": {"f_u": ("f_ub",), "f_ub": ("f_u",), "F_EXX": ("F_u",), "F_nv": ("F_nt",), "F_nt": ("F_nv",)},
+    "bolt": {"d": ("d_0",), "d_b": ("d_h", "d_n", "D")},
+    "other_value": {
+        r"chi_(\w+)": (r"lambda_bar_\1", r"Phi_\1"),
+        r"N_b_Rd(_\w)?": ("N_c_Rd",),
+        "M_b_Rd": ("M_c_y_Rd",),
+        "G": ("E",),
+        r"([ep])_1": (r"\1_2",),
+        r"([ep])_2": (r"\1_1",),
+        "L_p": ("L_r",),
+        "L_r": ("L_p",),
+    },
 }
-_BOLT_YIELD = {400: (240.0, 320.0), 500: (300.0, 400.0), 600: (480.0,), 800: (640.0,), 1000: (900.0,)}
-"""EN 1993-1-8 Table 3.1: f_yb by f_ub."""
-_THREADS = ((54, 68), (68, 84))
-"""AISC 360 Table J3.2: F_nv in ksi, with the threads in the shear plane and excluded from it."""
-_KSI = parse_unit("ksi").factor
-
-
-@dataclass(frozen=True)
-class StandIn:
-    kind: str
-    text: Message
-    magnitude: float
+"""By the cause's message, then by symbol: what is used in its place."""
 
 
 def stand_ins(trace: Trace, point: Point, numbers: Mapping[str, float]) -> Iterator[StandIn]:
@@ -61,21 +52,27 @@ def stand_ins(trace: Trace, point: Point, numbers: Mapping[str, float]) -> Itera
 def by_known_errors(trace: Trace, point: Point, numbers: Mapping[str, float]) -> Iterator[StandIn]:
     for kind, text, formula in known_errors(trace, point):
         with suppress(*UNWORKABLE):
-            yield StandIn(kind, text, compiled(qualified(formula, point.prefix))(numbers))
+            yield StandIn(
+                kind, text, compiled(qualified(formula, point.prefix))(numbers), kind != "allowance"
+            )
 
 
 def _stand_ins(trace: Trace, point: Point, numbers: Mapping[str, float]) -> Iterator[StandIn]:
     yield from by_known_errors(trace, point, numbers)
-    sources = (_factors, _look_alikes, _centroids, _holes, _bolts, _loads, _counts, _lengths, _rows)
-    for source in (*sources, _unworked):
-        for kind, used, magnitude in source(trace, point, numbers):
-            yield StandIn(kind, say("verify.cause_" + kind, used=used, right=point.symbol), magnitude)
-    for curve, factor in other_curves(point.value.name, point.value.magnitude).items():
-        right = next(own for own, alpha in IMPERFECTION_FACTORS.items() if alpha == point.value.magnitude)
-        yield StandIn("curve", say("verify.cause_other_curve", used=curve, right=right), factor)
+    for source in (_factors, _look_alikes, _centroids, _holes, _loads, _counts):
+        yield from _worded(source(trace, point, numbers), point)
+    yield from other_rows(trace, point, numbers)
+    for source in (_lengths, _unworked):
+        yield from _worded(source(trace, point, numbers), point)
 
 
 Found = Iterator[tuple[str, object, float]]
+
+
+def _worded(found: Found, point: Point) -> Iterator[StandIn]:
+    for key, used, magnitude in found:
+        text = say("verify.cause_" + key, used=used, right=point.symbol)
+        yield StandIn("hole" if key == "bolt" else key, text, magnitude)
 
 
 def _factors(trace: Trace, point: Point, numbers: Mapping[str, float]) -> Found:
@@ -88,10 +85,13 @@ def _factors(trace: Trace, point: Point, numbers: Mapping[str, float]) -> Found:
 
 def _look_alikes(trace: Trace, point: Point, numbers: Mapping[str, float]) -> Found:
     symbol = point.value.name
-    more = [("thickness", {"t_w": "t_f", "t_f": "t_w"}.get(symbol, ""))]
-    more += [("strength", {"f_u": "f_ub", "f_ub": "f_u"}.get(symbol, ""))]
-    if symbol.startswith("chi_"):
-        more += [("other_value", symbol.replace("chi", own)) for own in ("lambda_bar", "Phi")]
+    more = [
+        (kind, match.expand(other))
+        for kind, table in _CONFUSED.items()
+        for pattern, others in table.items()
+        if (match := re.fullmatch(pattern, symbol))
+        for other in others
+    ]
     for kind, name in () if re.match("alpha|phi_[a-z]|Omega", symbol) else (*look_alikes(symbol), *more):
         other = trace.points.get(point.prefix + name)
         if other is not None and other.value.unit.dimension == point.value.unit.dimension:
@@ -106,22 +106,6 @@ def _holes(trace: Trace, point: Point, numbers: Mapping[str, float]) -> Found:
     bolt = next((own for own in bolts if 0 < hole - own < 7), None) or largest_bolt_in(hole).d
     yield "hole", Formula("d" if point.value.name == "d_0" else "d_b"), bolt
     yield "allowance", Formula("d_h"), hole
-
-
-def _bolts(trace: Trace, point: Point, numbers: Mapping[str, float]) -> Found:
-    symbol, magnitude = point.value.name, point.value.magnitude
-    if point.prefix + "f_ub" in numbers and symbol == "A_s" and point.prefix + "d" in numbers:
-        yield "threads", Formula("pi*d^2/4"), math.pi * numbers[point.prefix + "d"] ** 2 / 4
-    elif symbol == "f_ub":
-        yield from (("strength", Formula("f_yb"), own) for own in _BOLT_YIELD.get(round(magnitude), ()))
-    elif symbol == "F_nv":
-        # 68 ksi stands in both rows, and the commoner bolt is tried first.
-        for pair in (own for own in _THREADS if round(magnitude / _KSI) in own):
-            other = (sum(pair) - round(magnitude / _KSI)) * _KSI
-            yield "threads", Value("", other, parse_unit("ksi"), "hand"), other
-    elif symbol == "a" and point.prefix + "f_vw_d" in numbers:
-        yield "leg", Formula("sqrt(2)*a"), math.sqrt(2) * magnitude
-        yield "leg", Formula("a/sqrt(2)"), magnitude / math.sqrt(2)
 
 
 def in_feet(point: Point, magnitude: float) -> Iterator[StandIn]:
@@ -177,48 +161,12 @@ def _counts(trace: Trace, point: Point, numbers: Mapping[str, float]) -> Found:
 def _lengths(trace: Trace, point: Point, numbers: Mapping[str, float]) -> Found:
     buckles = any(point.prefix + own in numbers for own in ("lambda_y", "lambda_bar_y"))
     if buckles and re.fullmatch(r"L(_c?[xyzuv])?", point.value.name):
-        length = numbers.get(point.prefix + "L", 0.0) if point.formula is not None else numbers[point.name]
+        whole, own = numbers.get(point.prefix + "L", 0.0), numbers[point.name]
         for factor in (1.0, *_LENGTH_FACTORS):
-            yield "length", Formula("L" if factor == 1 else f"{factor:g}*L"), factor * length
+            yield "length", Formula("L" if factor == 1 else f"{factor:g}*L"), factor * whole
+        for factor in _LENGTH_FACTORS if point.formula is None else ():
+            yield "length", Formula(f"{factor:g}*{point.value.name}"), factor * own
         # The length that was given may be the effective one already.
         for factor in _LENGTH_FACTORS:
-            yield "length", Formula(f"L/{factor:g}"), length / factor
-
-
-def _rows(trace: Trace, point: Point, numbers: Mapping[str, float]) -> Found:
-    """Another grade or thickness in the table of strengths, or the section on the next row."""
-    section, symbol = section_of(trace), point.value.name
-    if point.value.origin != "table" or point.prefix:
-        return
-    if point.value.magnitude in (row := _ROWS.get(symbol, ())):
-        at = row.index(point.value.magnitude)
-        near = row[max(at - 1, 0) : at + 2] if len(row) > 4 else row
-        yield from (("table_row", _like(point, own), own) for own in near)
-    with suppress(InputError, KeyError):
-        if re.fullmatch("[fF]_[yu]", symbol):
-            own, product = find_grade(trace.calculation.facts["steel"]), trace.job.basis.annex == "UK"
-            thinnest = getattr(own.strength(1.0, section, product_standard=product), symbol.lower())
-            yield "table_row", _like(point, thinnest), thinnest
-            for name in next((group for group in _GRADES if own.base in group), ()):
-                with suppress(InputError):
-                    t = numbers["t"] if section is None else section.t_max
-                    for table in (product, not product):
-                        strength = getattr(
-                            find_grade(name).strength(t, section, product_standard=table), symbol.lower()
-                        )
-                        yield (
-                            ("table_row", _like(point, strength), strength)
-                            if name == own.base
-                            else ("grade", name, strength)
-                        )
-        elif section and property_of(trace, section, symbol) and (section.count, section.shape) == (1, "I"):
-            rows = family(
-                re.sub(r"(?<=\d)x[\d.]+$", "", section.name) if "x" in section.name else section.family
-            )
-            index = [own.name for own in rows].index(section.name) if section in rows else None
-            for other in () if index is None else rows[max(index - 1, 0) : index + 2]:
-                yield "table_row", other.name, property_of(trace, other, symbol) or 0.0
-
-
-def _like(point: Point, magnitude: float) -> Value:
-    return replace(point.value, magnitude=magnitude)
+            name, length = (point.value.name, own) if point.formula is None else ("L", whole)
+            yield "length", Formula(f"{name}/{factor:g}"), length / factor

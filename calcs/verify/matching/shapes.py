@@ -59,6 +59,12 @@ class Match:
         return self.matched > 1 and self.is_one_number_off
 
     @property
+    def is_one_difference(self) -> bool:
+        """In a part that is small beside what matches."""
+        only = {(own.kind, own.typed, own.right) for own in self.differences}
+        return len(only) == 1 and self.differences[0].weight < 1.5
+
+    @property
     def is_one_number_off(self) -> bool:
         only = {(own.kind, own.typed, own.right) for own in self.differences}
         return len(only) == 1 and all(

@@ -8,7 +8,7 @@ from itertools import permutations
 
 from calcs.engine.formulas.dimensions import unit_of
 from calcs.engine.formulas.evaluate import compiled
-from calcs.engine.formulas.expression import Addition, Call, Literal, Node, Power, Variable, names
+from calcs.engine.formulas.expression import Addition, Call, Literal, Node, Power, Variable, names, walk
 from calcs.engine.quantities import Quantity
 from calcs.engine.units import ONE, parse_unit
 from calcs.verify.following import LECTURE, Follower, Path
@@ -67,6 +67,14 @@ class Matcher:
                 return None
             return match if not count or self._gives(match.mended, point) else None
         return None
+
+    def borne_out(self, working: Node, formula: Node) -> int:
+        """How many numbers of the working stand where a formula has them; none if any does not."""
+        self._subject, self._tries, self._known = "", 0, {}
+        with suppress(*UNWORKABLE):
+            match = self._product(factors(without_units(working)), factors(formula))
+            return 0 if match is None or match.differences else match.matched
+        return 0
 
     def _gives(self, number: float, point: Point) -> bool:
         results = [own[point.name] for own in self.numbers if point.name in own]
@@ -290,7 +298,9 @@ class Matcher:
         if self._converts(typed) and off > math.log(2):
             return None
         simple = is_number(typed) and (isinstance(right, Variable) or not names(right))
-        weight = (1.0 if simple else 1.25) + min(off, 3) / 30
+        # The more numbers are lumped together as one wrong value, the less of the working is explained.
+        lumped = sum(isinstance(own, Literal) for own in walk(typed))
+        weight = (1.0 if simple else 1.25 + 0.3 * max(lumped - 3, 0)) + min(off, 3) / 30
         # A value that the hand worked out unseen may hold the roundings of several steps.
         unseen = isinstance(right, Variable) and self._is_open(right.name)
         plain = simple and (not unseen or off > 3 * self.scales.tolerance)

@@ -33,6 +33,8 @@ _FAILS += r"|غير (?:محقق|آمن|مقبول)ة?|(?:جوابگو|قابل �
 _PASSES = r"o\.?k\.?|okay|safe|adequate|satisfied|pass(?:es)?|(?:محقق|آمن|مقبول)ة?|جوابگو|قابل قبول"
 _SAID = re.compile(rf"(?<!\w)(?:({_FAILS})|{_PASSES})(?!\w)|([✗✘❌])|[✓✔✅]", re.IGNORECASE)
 _CLASS = re.compile(r"(?:(?:the )?(?:cross.)?section(?: is|:)? )?class:? ?([1-4])\.?", re.IGNORECASE)
+_REMARK = re.compile(r" +\((?:[SAEM]\d\d|(?=[^()]* )(?=[^()]*[^\W\d_]{3}))[^()]*\)\W*\w*")
+"""A grade or some words in brackets, which are no factor."""
 _NUMBER = re.compile(
     r"[+-]? ?(?:(?:\d+[ -])?\d+/\d+(?= ?(?:in|ft|\"))|\d{1,3}(?: \d{3})+(?:\.\d+)?(?!\d)"
     r"|\d+(?:[.,]\d+)?|\.\d+)"
@@ -93,7 +95,7 @@ def split_result(stage: str) -> tuple[str, str]:
             joined = count == 1 or unit.dimension == parse_unit("kN*m").dimension
             if len(words) >= count and unit is not ONE and joined:
                 return f"{digits} {text}", " ".join(words[count:])
-    if re.fullmatch(r"[.,]?(?: +(?:\(?[^\W\d_]{2}|[^-+*/×·x^(\w ]).*)?", rest):
+    if re.fullmatch(r"[.,]?(?: +(?:\(?[^\W\d_]{2}|[^-+*/×·x^(\w ]).*)?", rest) or _REMARK.fullmatch(rest):
         return digits, rest.lstrip("., ")
     return "", stage
 

@@ -28,7 +28,7 @@ MOST_DEPTH = 30
 STRICT, IMPLIED, WHOLE = "strict", "implied", "whole"
 """What a slash divides by: the next factor, those that follow with no sign, or the whole product."""
 
-_SUBSCRIPT = r",(?:[RES][dk]|LT|TF|cr|eff|net|mod|max|min|lim|pl|el|req|[a-zT0-9])(?![A-Za-z0-9])"
+_SUBSCRIPT = r",(?:[RES][dk]|LT|TF|cr|eff|net|mod|max|min|lim|pl|el|req|[a-zCT0-9])(?![A-Za-z0-9])"
 NAME = rf"(?!π)[{LETTER}](?:(?!π)[{LETTER}0-9_\u0304']|{_SUBSCRIPT})*"
 _SYMBOL = r"(?:kNm|Nmm|[kM]?N|[kMG]Pa|[mc]?m|kips?|[kp]si|kgf?|tf|tonf?|lbf?|in|ft|deg|rad)"
 _FACTOR = rf"{_SYMBOL}(?:\^?[2346]|[²³⁴⁶])?(?![{LETTER}0-9_]|,[A-Za-z])"

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from calcs.verify.notation.spelling import folded
+from calcs.verify.placing.claims import Claim
 from calcs.verify.trace import Point
 
 NUMBERED = re.compile(r"(?:φ|Φ|phi)?(?:[PRT]_?n|A_?n(?:et)?)(?:/Ω)?,? ?\d|.+\(\d-\d\)")
@@ -29,6 +30,9 @@ _CUES = {
     "zigzag": r"zig\w*|stag\w*",
     "straight": r"straight",
 }
+_COMMON_WORDS = ("max", "net", "gross", "bolt", "bolts", "end", "edge")
+"""They name a case as the tail of a name, and are too common in a remark to."""
+_EQUATIONS = {"y": "6.61", "z": "6.62"}
 
 
 def splits(name: str) -> Iterator[tuple[str, str]]:
@@ -44,3 +48,21 @@ def is_cued(point: Point, tail: str) -> bool:
         words.add("zigzag" if point.prefix + "s" in point.operands else "straight")
     typed = [own.lower() for own in re.split(r"[ ,]+", tail)] + [folded(tail).lower()]
     return any(re.fullmatch(_CUES[word], own) for word in words & _CUES.keys() for own in typed)
+
+
+def words_of(claim: Claim) -> list[str]:
+    """Of its label and its remark."""
+    return re.findall(r"[^\W\d_]{3,}", claim.context.lower())
+
+
+def is_hinted(subscripts: set[str], claim: Claim) -> bool:
+    """As by "Yielding:", "about z-z" or "(6.61)"."""
+    context, words = claim.context.lower(), words_of(claim)
+    axes = set(re.findall(r"(?<![a-z])[xyzuv](?![a-z])", context))
+    axes |= {axis for axis, number in _EQUATIONS.items() if number in context}
+    return any(
+        own in axes
+        or any(len(own) > 3 and word.startswith(own) for word in words)
+        or any(re.fullmatch(_CUES[own], word) for word in words if own in _CUES and word not in _COMMON_WORDS)
+        for own in subscripts
+    )

@@ -21,7 +21,15 @@ _SYNONYMS = (
     (r"(?i:kl|l[ce]?)overr", "lambdamax"),
     (r"lambdamin", "lambdamax"),
     (r"L(?:cr|e|eff|k)([xyzuv]?)|[Kk]([xyz]?)L([xyz]?)", r"L\1\2\3", r"Lc\1\2\3"),
+    (r"Ny(Rd)", "NplRd"),
+    (r"N(?:ult|frac|net)(Rd)", "NuRd"),
     (r"Npl(Rd)?", "NcRd"),
+    (r"(?:Pcr|[NP]E)([yz]?)", r"Ncr\1"),
+    (r"A(?:bolt|shank)", "Ab"),
+    (r"([PMV])r([xy]?)", r"\1u\2", r"\1a\2"),
+    (r"(?i:eq(?:n|uation)?|interaction)?661", "utilisationinteractiony"),
+    (r"(?i:eq(?:n|uation)?|interaction)?662", "utilisationinteractionz"),
+    (r"(?i:interaction(?:ratio|value|sum)?|(?:eq(?:n|uation)?)?H11[ab])", "utilisationinteraction"),
     (r"NcRd", "NplRd"),
     (r"M(?:pl|el)([yz]?)(?:Rd)?([yz]?)", r"Mc\1\2Rd"),
     (r"N[ct]Ed", "NEd"),
@@ -134,7 +142,7 @@ class Vocabulary:
         for end in range(1, len(typed) + 1):
             for start in (own for own in range(end) if own in best):
                 word = typed[start:end]
-                known = word[0].isalpha() and (word == "K" or self.meanings(word))
+                known = word[0].isalpha() and word[-1] not in "_," and (word == "K" or self.meanings(word))
                 if known and (end not in best or len(best[start]) + 1 <= len(best[end])):
                     best[end] = [*best[start], word]
         return best.get(len(typed), [typed])

@@ -1,7 +1,6 @@
 """Settling what a loose name means, by its unit, its value, its working and the lines around it."""
 
 import math
-import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -15,7 +14,7 @@ from calcs.verify.following import Follower, Path
 from calcs.verify.matching.shapes import Match
 from calcs.verify.notation.spelling import folded, tidied
 from calcs.verify.placing.candidates import Reader, is_letter
-from calcs.verify.placing.cases import NUMBERED, is_cued, splits
+from calcs.verify.placing.cases import NUMBERED, is_cued, is_hinted, splits, words_of
 from calcs.verify.placing.claims import AmbiguousError, Candidate, Claim
 from calcs.verify.placing.doubts import is_another_value
 from calcs.verify.placing.evidence import FITS, Evidence
@@ -27,7 +26,6 @@ from calcs.verify.trace import Point
 
 MOST_TRIED = 80
 MOST_DIAGNOSED = 4
-_CUES = {"yield": "تسلیم|خضوع", "rupture": "fracture|گسیختگی|تمزق|انقطاع"}
 
 
 @dataclass
@@ -65,7 +63,7 @@ class Placer:
             chosen = None
         chosen = chosen or self._as_a_case(claim)
         if chosen is not None and self.guess_units:
-            chosen = self._reconsidered(claim, chosen)
+            chosen = self._as_one_check(claim, chosen) or self._reconsidered(claim, chosen)
         if (chosen := chosen or self._by_working(claim)) is None:
             return None
         self.reader.named[folded(tidied(claim.name))] = chosen.point.name
@@ -89,6 +87,8 @@ class Placer:
         kin = [own for own in relatives(trace, point) if point.name in trace.points]
         kin = [own for own in kin if not is_overridden(trace, own)]
         cases = [own for own in kin if own.name in meanings and is_case_of(own, point)]
+        if worked := self._as_worked(chosen, [own for own in kin if is_case_of(own, point)]):
+            return worked
         if chosen.fits:
             alike = chosen.match and all(own.kind == "number" for own in chosen.match.differences)
             unlike = chosen.entry.working is not None and point.formula is not None and not alike
@@ -102,14 +102,64 @@ class Placer:
         others = [own for own in kin if is_twin(own, point)] + cases
         if meanings and not spelt and not chosen.match:
             others += [own for own in kin if is_case_of(own, point) and own.name not in self.listed]
+        if not spelt or claim.name != point.name:
+            # A later line that has another name and another number is the value; this one is a part of it.
+            others += [
+                own for own in kin if self._is_claimed_later(claim, point) and own.name not in self.listed
+            ]
         weighed = [self.evidence.weighed(replace(chosen, point=own)) for own in others[:MOST_TRIED]]
         if sound := [own for own in weighed if own.is_borne_out or (own.fits and is_twin(own.point, point))]:
             return min(sound, key=lambda own: self.evidence.order(own, repeated=True))
+        fresh = [own for own in weighed if own.point in cases and own.point.name not in self.listed]
+        unexplained = fresh and not self._is_explained(chosen)
+        if unexplained and (explained := self._explained(fresh, surely=False)):
+            return explained
         nearest = all(meanings.get(own.name, 0) > meanings.get(point.name, 9) for own in cases)
         one_meaning = point.name in meanings and nearest and not is_letter(claim.name)
         worked = chosen.match is not None and (chosen.match.matched > 1 or not chosen.match.differences)
         certain = spelt or one_meaning or worked or is_ratio(point) or point.aside or "/" in point.name
-        return replace(chosen, entry=replace(chosen.entry, doubtful=not certain))
+        return replace(chosen, entry=replace(chosen.entry, doubtful=chosen.entry.doubtful or not certain))
+
+    def _is_explained(self, candidate: Candidate) -> bool:
+        """By more than another value in an operand's place, which is how a line of another step looks."""
+        path = Path(dict(self.listed), self.follower.trace.job)
+        cause = (
+            self.explains(self.follower, candidate.point, candidate.entry, path) if self.explains else None
+        )
+        return cause is not None and cause.kind != "other_value"
+
+    def _as_one_check(self, claim: Claim, chosen: Candidate) -> Candidate | None:
+        """A ratio part of the way through is that of the check just made, and not the greatest."""
+        if chosen.point.name != "utilisation" or chosen.fits or claim is self.claims[-1]:
+            return None
+        points = self.follower.trace.points
+        made = [
+            own for own in map(points.get, chosen.point.operands) if own and {*own.operands} & {*self.listed}
+        ]
+        weighed = (self.evidence.weighed(replace(chosen, point=own)) for own in made)
+        return next((own for own in weighed if own.is_borne_out), None)
+
+    def _as_worked(self, chosen: Candidate, others: Sequence[Point]) -> Candidate | None:
+        """Working that is another case's but for one number, whose result only happens to lie near."""
+        if chosen.entry.working is None:
+            return None
+        fresh = [own for own in others if own.name not in self.listed and own.formula is not None]
+        weighed = [self.evidence.weighed(replace(chosen, point=own)) for own in fresh[:MOST_TRIED]]
+        matches = {index: own.match for index, own in enumerate(weighed) if own.match is not None}
+        # A match that takes the working as one lump has no differences, and shows nothing.
+        least = 2 + (1 if chosen.match is None else chosen.match.matched)
+        faults = chosen.match.cost[0] if chosen.match and chosen.match.differences else math.inf
+        better = [
+            index
+            for index, own in matches.items()
+            if own.matched > 3 and (own.matched > least or own.cost[0] < faults - 0.5 < math.inf)
+        ]
+        return weighed[min(better, key=lambda index: matches[index].cost)] if better else None
+
+    def _is_claimed_later(self, claim: Claim, point: Point) -> bool:
+        index = next((at for at, own in enumerate(self.claims) if own is claim), len(self.claims))
+        costs = [self.reader.vocabulary.meanings(tidied(own.name)).get(point.name, 9) for own in self.claims]
+        return index < len(costs) and any(own < costs[index] for own in costs[index + 1 :])
 
     def _as_named(self, claim: Claim) -> Candidate | None:
         every = self.reader.candidates(claim)
@@ -136,18 +186,26 @@ class Placer:
                 continue
             cases = [own for own in every if not is_choice(own.point.formula) and own.off < math.log(5)]
             found = [self.evidence.weighed(own) for own in cases[:MOST_TRIED]]
+            said = [own for own in found if any(is_cued(own.point, word) for word in words_of(claim))]
             cued = [own for own in found if is_cued(own.point, tail) or (tail == "max" and len(every) == 1)]
+            cued = [own for own in cued if own in said] or cued
             fresh = [own for own in cued or found if own.point.name not in self.listed]
             worked = [own for own in fresh if own.match and _is_that_case(own.match, cued=bool(cued))]
             sound = [own for own in cued if own.fits] or [own for own in found if own.fits]
             # A word names its case; a letter or a number only leans to one.
-            sound = [own for own in sound if own in cued or not cued or len(tail) < 3]
+            sound = [
+                own for own in sound if own in cued or not cued or (len(tail) < 3 and cued[0] not in said)
+            ]
             if sound or worked:
                 return min([*sound, *worked], key=lambda own: self._case_order(own, tail))
             near = [own for own in fresh if cued and not tail.isdigit() and own.off < math.log(1.6)]
             nearest = min(near, key=lambda own: (round(own.cost), own.off), default=None)
             if chosen := self._explained(fresh, surely=not cued) or nearest:
                 return chosen
+            # The path that governs is the one that a hand is sure to try.
+            paths = [own for own in fresh if is_enumerated(self.follower.trace, own.point) and tail.isdigit()]
+            for own in (own for own in paths if self.evidence.weight(own) and own.off < math.log(1.6)):
+                return replace(own, entry=replace(own.entry, doubtful=True))
         return None
 
     def _case_order(self, candidate: Candidate, tail: str) -> tuple[object, ...]:
@@ -194,10 +252,8 @@ class Placer:
 
     def _narrowed(self, claim: Claim, found: list[Candidate]) -> list[Candidate]:
         """A name that is written once means the value that governs, so a wrong axis cannot pass for right."""
-        context = claim.context.lower()
-        words = re.findall("[a-z]+", context) + [own for own, cue in _CUES.items() if re.search(cue, context)]
         common = set.intersection(*(set(own.point.name.split("_")) for own in found)) if found else set()
-        hinted = [own for own in found if _is_hinted(set(own.point.name.split("_")) - common, words)]
+        hinted = [own for own in found if is_hinted(set(own.point.name.split("_")) - common, claim)]
         if hinted and len(found) > 1 and not is_letter(claim.name):
             return [replace(own, cost=0) for own in hinted] + [
                 own for own in found if is_choice(own.point.formula)
@@ -281,12 +337,3 @@ class Placer:
 def _is_that_case(match: Match, *, cued: bool) -> bool:
     """With a factor more, it may be that case for the whole group of bolts."""
     return (cued or match.matched > 1) and all(own.kind != "extra_factor" for own in match.differences)
-
-
-def _is_hinted(subscripts: set[str], words: Sequence[str]) -> bool:
-    """As by "Yielding:" or "about z-z"."""
-    return any(
-        word == own if own in "xyzuv" else len(own) > 3 and word.startswith(own)
-        for own in subscripts
-        for word in words
-    )

@@ -87,7 +87,7 @@ def _formula(trace: Trace, prefix: str, text: str) -> Point:
     spelling = plain_text(formula)
     for point in trace.points.values():
         same = point.prefix == prefix and point.formula is not None and plain_text(point.formula) == spelling
-        if same and is_ratio(point):
+        if same and (is_ratio(point) or point.aside):
             return point
     unit = unit_of(formula)
     magnitude = compiled(formula)({name: value.magnitude for name, value in operands.items()})
