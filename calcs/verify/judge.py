@@ -18,7 +18,7 @@ from calcs.verify.marker import Marker
 from calcs.verify.notation.lines import read_lines
 from calcs.verify.notation.spelling import tidied
 from calcs.verify.placing.claims import Claim
-from calcs.verify.placing.doubts import meant_otherwise
+from calcs.verify.placing.doubts import Hindsight, meant_otherwise, shown_by_use
 from calcs.verify.placing.placer import Placer
 from calcs.verify.placing.solution import Solution, claims_of
 from calcs.verify.placing.targets import find_target
@@ -29,6 +29,8 @@ from calcs.verify.trace import UNWORKABLE, Point, Trace
 
 Read = dict[str, tuple[Point, Entry]]
 
+MOST_REREADINGS = 3
+_OF_ANY_STEP = ("arithmetic", "wrong_number", "own_formula")
 _SYSTEMS = {
     "US": r"\d ?(?:kip|ksi|psi|ft|in[²³⁴234^])",
     "tf-cm": r"\d ?(?:tf?\b|ton|kgf?\b)",
@@ -44,9 +46,17 @@ def judge(
     inherited: Inherited | None = None,
 ) -> Judgement:
     """A verdict for every entry or line that can be read. `tolerance` is a share, not a percentage."""
-    judgement = _judged(job, hand, settings, tolerance, inherited, set())
-    strays = set(meant_otherwise(judgement))
-    return _judged(job, hand, settings, tolerance, inherited, strays) if strays else judgement
+    judgement, hindsight = _judged(job, hand, settings, tolerance, inherited, Hindsight()), Hindsight()
+    # A line that is placed by its use may show what the line before it is.
+    for _ in range(MOST_REREADINGS):
+        learnt = Hindsight(
+            hindsight.strays or frozenset(meant_otherwise(judgement)),
+            {**hindsight.uses, **shown_by_use(judgement, hindsight.strays)},
+        )
+        if learnt == hindsight:
+            break
+        judgement, hindsight = _judged(job, hand, settings, tolerance, inherited, learnt), learnt
+    return judgement
 
 
 def _judged(
@@ -55,19 +65,19 @@ def _judged(
     settings: Settings,
     tolerance: float,
     inherited: Inherited | None,
-    strays: set[str],
+    hindsight: Hindsight,
 ) -> Judgement:
     exact, us = with_section(Trace.of(job)), settings.units == "US"
     exact = with_asides(exact) if isinstance(hand, str) else exact
     system = _system(exact, hand, settings)
-    read, problems, lines = _read(Follower(exact, system, tolerance), hand, us, strays)
+    read, problems, lines = _read(Follower(exact, system, tolerance), hand, us, hindsight)
     detours: Read = {}
     if problems or any(line.findings for line in lines):
         # A slip may lead to a branch whose values the right calculation does not have.
         with suppress(*UNWORKABLE):
             branch = Trace.of(job, {point.name: entry.quantity.magnitude for point, entry in read.values()})
             if not set(branch.points) <= set(exact.points):
-                again, _, _ = _read(Follower(branch, system, tolerance), hand, us, strays)
+                again, _, _ = _read(Follower(branch, system, tolerance), hand, us, hindsight)
                 detours = {key: own for key, own in again.items() if key not in read}
             exact = replace(exact, points=_merged(exact.points, branch.points)) if detours else exact
     read |= detours
@@ -109,14 +119,14 @@ def _marked(line: WrittenLine, marker: Marker) -> WrittenLine:
 
 
 def _read(
-    follower: Follower, hand: Mapping[str, object] | str, us: bool, strays: set[str]
+    follower: Follower, hand: Mapping[str, object] | str, us: bool, hindsight: Hindsight
 ) -> tuple[Read, dict[str, list[Problem]], list[WrittenLine]]:
     read: Read = {}
     if isinstance(hand, str):
         lines = list(read_lines(hand))
         claims = claims_of(lines)
         placer = Placer(follower, list(claims.values()), us, guess_units=True, explains=_explains)
-        solution = Solution(placer, claims, read, strays)
+        solution = Solution(placer, claims, read, hindsight)
         return read, {}, [solution.written(line) for line in lines]
     placer, problems = Placer(follower, [Claim(key, str(raw)) for key, raw in hand.items()], us), {}
     for key, raw in hand.items():
@@ -130,7 +140,7 @@ def _read(
 def _explains(follower: Follower, point: Point, entry: Entry, path: Path) -> Cause | None:
     known = point.name in follower.trace.points
     causes = Diagnosis(follower, point.name, entry, path).causes() if known else []
-    return next((cause for cause, _ in causes if cause.kind not in ("arithmetic", "wrong_number")), None)
+    return next((cause for cause, _ in causes if cause.kind not in _OF_ANY_STEP), None)
 
 
 def _by_key(placer: Placer, key: str, raw: object) -> tuple[Point, Entry]:

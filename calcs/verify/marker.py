@@ -351,5 +351,9 @@ class Marker:
         follows = not miscalculated(mark.entry, self.follower.tolerance) and bool(self._sources(mark.name))
         doubted = mark.entry.doubtful or follows or (bare and mark.entry.rivalled)
         return replace(
-            mark, causes=tuple(replace(own, likely=own.likely and not doubted) for own, _ in found)
+            mark,
+            causes=tuple(
+                replace(own, likely=own.likely and (not doubted or own.kind == "arithmetic"))
+                for own, _ in found
+            ),
         )

@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from calcs.engine.formulas.evaluate import compiled
-from calcs.engine.formulas.expression import Call, Node, Variable, names, substitute
+from calcs.engine.formulas.expression import Call, Node, Variable, names, plain_text, substitute
 from calcs.engine.formulas.parser import parse
 from calcs.engine.steps import Value
 from calcs.engine.units import parse_unit
@@ -69,7 +69,10 @@ def with_asides(trace: Trace) -> Trace:
     for point in trace.points.values():
         for name, (before, text, unit) in _ASIDES.items():
             wanted = point.value.name == before and point.prefix + name not in trace.points
-            if wanted and (node := formula_for(trace, point, text)) is not None:
+            node = formula_for(trace, point, text) if wanted else None
+            if node is not None and not any(
+                own.formula and plain_text(own.formula) == plain_text(node) for own in trace.points.values()
+            ):
                 magnitude = compiled(qualified(node, point.prefix))(trace.numbers)
                 aside = Point(point.prefix, Value(name, magnitude, parse_unit(unit)), node, aside=True)
                 points[aside.name] = aside

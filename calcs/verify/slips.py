@@ -55,6 +55,7 @@ _MIXED_UNITS = (
 )
 _NO_AXES = {
     "phi|Omega": ("partial_factor", "verify.cause_partial_factor"),
+    "R_n_[uy]": ("wrong_limit", "verify.cause_other_value"),
     "alpha": ("curve", "verify.cause_curve_of_axis"),
 }
 _MOST_TERMS = 80

@@ -12,6 +12,7 @@ from calcs.engine.text import Formula, Message, say
 from calcs.verify.diagnosis.misremembered import HOLE
 from calcs.verify.diagnosis.misworked import constant_text
 from calcs.verify.diagnosis.stand_ins import stand_ins
+from calcs.verify.diagnosis.symbols import Speller
 from calcs.verify.digits import is_short, to_place
 from calcs.verify.matching.numbers import as_typed, is_number, is_swapped, powers_of
 from calcs.verify.matching.shapes import Difference
@@ -54,7 +55,7 @@ class Explainer:
             yield from self._operand(typed, self.matcher.trace.points[right.name])
         elif kind == "number" and typed is not None and right is not None:
             loads = any(own.startswith(("w_", "P_")) for own in difference.beside)
-            text = constant_text("constant", _formula(typed), _formula(right))
+            text = constant_text("constant", _formula(self._spelt(typed) or typed), _formula(right))
             factor = loads and isinstance(right, Literal) and 1 < right.number < 2
             yield self._here("partial_factor" if factor else "constant", text)
         elif kind == "power":
@@ -106,7 +107,7 @@ class Explainer:
         scales, typed = self.matcher.scales, as_typed(node)
         right, powers = self.matcher.numbers[0][operand.name], powers_of(operand.value.unit)
         size = scales.nearest(typed.number, right, powers)
-        found = self._what_it_is(typed, operand, size) if is_number(node) else None
+        found = self._what_it_is(typed, operand, size) if is_number(node) else self._as_formula(node, operand)
         if found is not None:
             yield found
         shown = Value("", right, shown_unit(operand.value.unit, scales.system))
@@ -114,6 +115,15 @@ class Explainer:
         cause, slip = self._slip("wrong_number", operand, text, typed.number * size)
         # A number that is not recognised may have been meant for another operand, or for a factor of one.
         yield replace(cause, likely=found is not None and found[0].likely), slip
+
+    def _spelt(self, node: Node) -> Node | None:
+        return None if is_number(node) else Speller(self.matcher, self.point).spelt(node)
+
+    def _as_formula(self, node: Node, operand: Point) -> Explained | None:
+        if (spelt := self._spelt(node)) is None:
+            return None
+        text = say("verify.cause_formula", used=_formula(spelt), right=operand.symbol)
+        return Cause("own_formula", operand.name, text, likely=False), None
 
     def _slip(self, kind: str, operand: Point, text: Message, magnitude: float) -> Explained:
         slip = Slip(kind, operand.name, text, fixed(magnitude), self.matcher.trace.numbers)

@@ -79,7 +79,10 @@ _OTHER_LATERAL_METHOD = {
         "0.5*(1+alpha_LT*(lambda_bar_LT-0.2)+0.75*lambda_bar_LT^2)",
     ),
 }
-_HELD_BACK = {"allowance": {"D|d_n": ("d_h", "d_b+(2 mm)", "d_b+(0.0625 in)")}, "leg": {"t_e": ("w_weld",)}}
+_HELD_BACK = {
+    "allowance": {"D|d_n": ("d_h", "d_b+(2 mm)", "d_b+(0.0625 in)")},
+    "leg": {"t_e": ("w_weld", "w_weld*sqrt(2)")},
+}
 """By kind: a value that is used as it stands, where something is to be made of it."""
 _ROWS = {
     # EN 1993-1-8 Table 3.8

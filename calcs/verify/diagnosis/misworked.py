@@ -134,7 +134,7 @@ def _misworked(node: Node) -> Iterator[Working]:
         yield "exponent", say("verify.cause_not_raised", part=_formula(node)), Multiplication(*parts)
     elif isinstance(node, Quotient) and not any(own.args for own in parts) and unit_of(node) is ONE:
         yield "inverted", say("verify.cause_upside_down", part=_formula(node)), Quotient(parts[1], parts[0])
-    elif isinstance(node, Call) and node.label in ("min", "max") and len(parts) > 2:
+    elif isinstance(node, Call) and node.label in ("min", "max") and len(parts) > 2 and not is_choice(node):
         for index, part in enumerate(parts):
             rest = node.rebuilt(*parts[:index], *parts[index + 1 :])
             yield "wrong_limit", say("verify.cause_no_limit", part=_formula(part)), rest

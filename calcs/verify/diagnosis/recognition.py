@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from calcs.engine.formulas.expression import Bracket, Literal, Node, Power, substitute
+from calcs.engine.formulas.expression import Bracket, Node, substitute
 from calcs.engine.text import say
 from calcs.engine.units import ONE
 from calcs.verify.diagnosis.differences import Explained
@@ -12,7 +12,6 @@ from calcs.verify.diagnosis.misworked import other_workings
 from calcs.verify.diagnosis.stand_ins import stand_ins
 from calcs.verify.diagnosis.tables import StandIn
 from calcs.verify.diagnosis.typical import Search
-from calcs.verify.matching.numbers import is_number
 from calcs.verify.matching.shapes import Match
 from calcs.verify.matching.structure import Matcher
 from calcs.verify.results import Cause
@@ -65,7 +64,7 @@ class Recogniser:
         """More numbers than the right formula accounts for, if one of them is all that is wrong with it."""
         match = self.match if self._is_plain else None
         accounted = 0 if match is None else match.matched + match.is_one_number_off
-        return max(MOSTLY * self._count(working), accounted)
+        return max(MOSTLY * self.matcher.scales.count_in(working), accounted)
 
     def _off(self, slip: Slip, worked: float) -> float:
         result = self.search.result_of(slip)
@@ -87,12 +86,6 @@ class Recogniser:
     def _changed(self, point: Point) -> Iterator[Working]:
         yield from other_workings(self.search.follower.trace, point)
         yield from with_omissions(point)
-
-    def _count(self, node: Node) -> int:
-        """Of its numbers, without exponents and the factors that change units."""
-        if isinstance(node, Literal) or is_number(node):
-            return not (isinstance(node, Literal) and self.matcher.scales.is_conversion(node.number))
-        return sum(map(self._count, node.args[:1] if isinstance(node, Power) else node.args))
 
     def _matched(self, working: Node, step: Point, formula: Node) -> int:
         """The working against this value's formula, with another one for a step."""

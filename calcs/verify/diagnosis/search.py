@@ -6,14 +6,16 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from calcs.engine.formulas.expression import plain_text
 from calcs.engine.quantities import Quantity
 from calcs.engine.steps import Value
-from calcs.engine.text import say
+from calcs.engine.text import Formula, say
 from calcs.verify.diagnosis.differences import Explained, Explainer
 from calcs.verify.diagnosis.misworked import miskeyed
 from calcs.verify.diagnosis.recognition import Recogniser
 from calcs.verify.diagnosis.scale import out_of_scale
 from calcs.verify.diagnosis.stand_ins import COMMON, by_known_errors
+from calcs.verify.diagnosis.symbols import Speller
 from calcs.verify.diagnosis.typical import LIKELY, OF_UNITS, Search
 from calcs.verify.digits import agrees, is_rounded, place_of, swaps, to_place
 from calcs.verify.entries import Entry, miscalculated
@@ -58,7 +60,7 @@ class Diagnosis(Search):
             # The working would show a change in its own formula.
             found = [own for own in found if own[0].kind in _UNSEEN or self.chain[own[0].where]]
             found = [(replace(own, likely=own.likely and own.kind in _UNSEEN), slip) for own, slip in found]
-        return seen or found[:MOST_CAUSES]
+        return seen or found[:MOST_CAUSES] or self._in_symbols()
 
     def _miskeyed(self) -> list[Explained]:
         """Right working that was keyed in wrongly, in a way that can be named."""
@@ -74,6 +76,15 @@ class Diagnosis(Search):
         # The numbers are on the page, so none of them was misread.
         keyed = (own for own in self.typical() if own[0].kind in (*OMISSIONS, *OF_UNITS))
         return [own for own in keyed if own[0].likely and own[0].where == self.name][:1]
+
+    def _in_symbols(self) -> list[Explained]:
+        """The formula that the working is of, where it is too unlike the step's to be compared."""
+        working = self.entry.working
+        node = None if working is None else Speller(self._matcher, self.point).spelt(working)
+        if node is None or is_number(node):
+            return []
+        text = say("verify.cause_formula", used=Formula(plain_text(node)), right=self.point.symbol)
+        return [(Cause("own_formula", self.name, text, likely=False), None)]
 
     def _unless_rivalled(self, miscopied: list[Explained]) -> list[Explained]:
         """The right digits in another order may be the true result of a misremembered formula."""
@@ -95,7 +106,11 @@ class Diagnosis(Search):
     @cached_property
     def match(self) -> Match | None:
         working = self.entry.working
-        return None if working is None else self._matcher.compared(working, self.point)
+        if working is None or (match := self._matcher.compared(working, self.point)) is None:
+            return None
+        # Numbers that were taken as one lump, because it comes near, are not each known to be right.
+        lumped = 2 * match.matched < self._matcher.scales.count_in(working)
+        return None if lumped and not match.differences else match
 
     def in_the_working(self) -> Iterator[Explained]:
         """Where the typed working differs from the step's formula."""

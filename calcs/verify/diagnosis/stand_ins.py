@@ -26,13 +26,20 @@ _LENGTH_FACTORS = (0.5, 0.7, 2.0, 0.65, 0.8, 0.85)
 _FACTORS = {r"phi(_[a-z_]+)?": (0.75, 0.9, 0.85), r"Omega(_\w+)?": (1.67, 2.0, 1.5)}
 _CONFUSED = {
     "thickness": {"t_w": ("t_f",), "t_f": ("t_w",), "t": ("t_g", "t_p"), "t_[gp]": ("t",)},
-    "strength": {"f_u": ("f_ub",), "f_ub": ("f_u",), "F_EXX": ("F_u",), "F_nv": ("F_nt",), "F_nt": ("F_nv",)},
+    "strength": {
+        "f_u": ("f_ub",),
+        "f_ub": ("f_u",),
+        "F_EXX": ("F_u", "F_y"),
+        "F_nv": ("F_nt",),
+        "F_nt": ("F_nv",),
+    },
     "bolt": {"d": ("d_0",), "d_b": ("d_h", "d_n", "D")},
     "other_value": {
         r"chi_(\w+)": (r"lambda_bar_\1", r"Phi_\1"),
         r"N_b_Rd(_\w)?": ("N_c_Rd",),
         "M_b_Rd": ("M_c_y_Rd",),
         "G": ("E",),
+        "n_s": ("n_b",),
         r"([ep])_1": (r"\1_2",),
         r"([ep])_2": (r"\1_1",),
         "L_p": ("L_r",),
@@ -92,7 +99,9 @@ def _look_alikes(trace: Trace, point: Point, numbers: Mapping[str, float]) -> Fo
         if (match := re.fullmatch(pattern, symbol))
         for other in others
     ]
-    for kind, name in () if re.match("alpha|phi_[a-z]|Omega", symbol) else (*look_alikes(symbol), *more):
+    for kind, name in (
+        () if re.match("alpha|phi_[a-z]|Omega|R_n_[uy]", symbol) else (*look_alikes(symbol), *more)
+    ):
         other = trace.points.get(point.prefix + name)
         if other is not None and other.value.unit.dimension == point.value.unit.dimension:
             yield kind, other.symbol, numbers[other.name]
@@ -168,5 +177,8 @@ def _lengths(trace: Trace, point: Point, numbers: Mapping[str, float]) -> Found:
             yield "length", Formula(f"{factor:g}*{point.value.name}"), factor * own
         # The length that was given may be the effective one already.
         for factor in _LENGTH_FACTORS:
-            name, length = (point.value.name, own) if point.formula is None else ("L", whole)
-            yield "length", Formula(f"{name}/{factor:g}"), length / factor
+            yield "length", Formula(f"L/{factor:g}"), whole / factor
+            yield "length", Formula(f"{point.value.name}/{factor:g}"), own / factor
+    elif point.value.name in ("L_LT", "L_b"):
+        yield "length", Formula(f"{point.value.name}/2"), numbers[point.name] / 2
+        yield "length", Formula("L"), numbers.get(point.prefix + "L", 0.0)

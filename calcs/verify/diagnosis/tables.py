@@ -56,6 +56,7 @@ _STRESSES = {
 }
 _GENERAL_CASE = {"lambda_bar_LT_0": 0.2, "beta_LT": 1.0}
 """EN 1993-1-1 6.3.2.2, which has them as constants."""
+_SHEAR_MODULI = (81000.0, 11200 * KSI)
 _REDUCTION = re.compile(r"U|chi(_[yz]|_LT)?")
 
 
@@ -133,6 +134,8 @@ def _bolts(trace: Trace, point: Point, numbers: Mapping[str, float]) -> Found:
                 yield "threads", "threads", Value("", stress, parse_unit("ksi"), "hand"), stress
             else:
                 yield "grade", "bolt_grade", name, stress
+        for stress in _STRESSES["F_nt"].values() if symbol == "F_nv" and grades else ():
+            yield "strength", "strength", Formula("F_nt"), stress * KSI
     elif symbol == "a" and point.prefix + "f_vw_d" in numbers:
         for text, factor in (
             ("sqrt(2)*a", 2**0.5),
@@ -152,6 +155,8 @@ def _catalogues(trace: Trace, point: Point, numbers: Mapping[str, float]) -> Fou
     for at in (index for index, own in enumerate(row) if math.isclose(own, magnitude)):
         near = row[max(at - 1, 0) : at + 2] if len(row) > 4 else row
         yield from (("table_row", "table_row", _like(point, own), own) for own in near)
+    if symbol == "E":
+        yield from (("other_value", "other_value", Formula("G"), own) for own in _SHEAR_MODULI)
     with suppress(InputError, KeyError):
         if re.fullmatch("[fF]_[yu]", symbol):
             yield from _strengths(trace, point, numbers["t"] if section is None else section.t_max)

@@ -181,14 +181,18 @@ class Search:
             for slip in further:
                 near = distance == 0 or (distance == 1 and slip.kind != "count")
                 common = slip.kind in COMMON or (slip.kind in _LOOKED_UP and name == self.name)
-                at_hand = distance == 0 or (distance == 1 and trace.points[name].formula is None)
+                at_hand = distance == 0 or (
+                    distance == 1 and (trace.points[name].formula is None or slip.kind == "diagram")
+                )
                 rare = min(distance + (1 if at_hand else 2), 4)
                 yield (0 if near else 1 if slip.kind == "curve" else 2) if common else rare, slip
             if name in known and distance == 1:
                 yield from ((1, own) for own in self._miscopied(name))
             for slip in slips_at(trace, name, follower.system):
                 slip = replace(slip, kind=slip.reported_kind)
-                if name in known and slip.kind not in OF_UNITS:
+                if (name in known and slip.kind not in OF_UNITS) or (
+                    slip.kind == "power_of_ten" and name == "G"
+                ):
                     continue
                 if slip.kind == "wrong_limit" and not distance:
                     yield 0, slip
@@ -269,8 +273,8 @@ class Search:
 
     def _is_likely(self, trial: _Trial, trials: Sequence[_Trial], fitting: Sequence[_Trial]) -> bool:
         slip, rank = trial.slip, trial.rank
-        # Some swap among the unlisted values fits many a result.
-        if slip.kind == "swapped_digits" and slip.where not in self.path.magnitudes:
+        # Some swap or power of ten among the unlisted values fits many a result.
+        if slip.kind in ("swapped_digits", "power_of_ten") and slip.where not in self.path.magnitudes:
             return False
         peers = [own for own in fitting if (own.rank, own.sharpness[0]) == (rank, trial.sharpness[0])]
         if any(own.slip.kind != slip.kind for own in peers):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from calcs.engine.formulas.evaluate import compiled
-from calcs.engine.formulas.expression import Literal, Node, Quotient, unbracketed
+from calcs.engine.formulas.expression import Literal, Node, Power, Quotient, unbracketed
 from calcs.engine.quantities import Quantity, parse_quantity
 from calcs.engine.units import ONE, Unit, parse_unit
 from calcs.verify.digits import agrees, is_short, swaps
@@ -99,3 +99,9 @@ class Scales:
         if self.system == "US" and round(number, 9) in (12, 144, 1728):
             return True
         return abs(math.log10(number) - round(math.log10(number))) < 1e-9
+
+    def count_in(self, node: Node) -> int:
+        """How many numbers some working has, without exponents and the factors that change units."""
+        if is_number(node):
+            return not (isinstance(node, Literal) and self.is_conversion(node.number))
+        return sum(map(self.count_in, node.args[:1] if isinstance(node, Power) else node.args))

@@ -292,7 +292,10 @@ class Matcher:
         number = abs(value_of(typed))
         # Any value is near a power of ten in some unit; but 12 may well be a length in feet.
         belongs = abs(self.written(right, None if self._converts(typed) and number != 12 else number))
-        if not number or not belongs or not (is_number(typed) or isinstance(right, Variable)):
+        sums = (
+            isinstance(typed, Addition) and isinstance(right, Addition) and len(typed.args + right.args) == 4
+        )
+        if not number or not belongs or not (is_number(typed) or isinstance(right, Variable) or sums):
             return None
         off = abs(math.log(number / belongs))
         if self._converts(typed) and off > math.log(2):
@@ -300,7 +303,7 @@ class Matcher:
         simple = is_number(typed) and (isinstance(right, Variable) or not names(right))
         # The more numbers are lumped together as one wrong value, the less of the working is explained.
         lumped = sum(isinstance(own, Literal) for own in walk(typed))
-        weight = (1.0 if simple else 1.25 + 0.3 * max(lumped - 3, 0)) + min(off, 3) / 30
+        weight = (1.0 if simple else 1.25 + 0.3 * max(lumped - 3, 0) + 0.5 * sums) + min(off, 3) / 30
         # A value that the hand worked out unseen may hold the roundings of several steps.
         unseen = isinstance(right, Variable) and self._is_open(right.name)
         plain = simple and (not unseen or off > 3 * self.scales.tolerance)

@@ -59,10 +59,11 @@ def with_persian_decimals(text: str) -> str:
 def decimal_mark(text: str) -> str:
     """The one decimal mark that a tidied solution uses; empty if it shows both, or neither."""
     text = _LIST.sub("", text)
-    comma = re.search(r"(?<![\w.])(?:0,\d|\d+,(?:\d{1,2}|\d{4,})(?!\d))", text)
+    commas = len(re.findall(r"(?<![\w.])(?:0,\d|\d+,(?:\d{1,2}|\d{4,})(?!\d))", text))
     # A clause such as 6.3.1 says nothing about decimals.
-    point = re.search(r"(?<![\d.])\d+\.\d+(?![\d.])", "\n".join(re.findall("=.*", text)))
-    return "" if bool(comma) == bool(point) else "," if comma else "."
+    points = len(re.findall(r"(?<![\d.])\d+\.\d+(?![\d.])", "\n".join(re.findall("=.*", text))))
+    # Nor does the odd point in a section's name or a table's number, among many commas.
+    return "," if commas > 3 * points else "." if points and not commas else ""
 
 
 def with_points(text: str, mark: str = "") -> str:

@@ -46,6 +46,8 @@ def is_cued(point: Point, tail: str) -> bool:
     words = {*point.value.name.split("_")[1:]}
     if re.fullmatch(r"A_n(?:et)?_\d+", point.value.name):
         words.add("zigzag" if point.prefix + "s" in point.operands else "straight")
+    if point.value.name in ("R_n_u", "R_n_y"):
+        words.add("rupture" if "u" in words else "yield")
     typed = [own.lower() for own in re.split(r"[ ,]+", tail)] + [folded(tail).lower()]
     return any(re.fullmatch(_CUES[word], own) for word in words & _CUES.keys() for own in typed)
 

@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 
 from calcs.engine.quantities import Quantity
 from calcs.engine.units import ONE
@@ -10,7 +11,7 @@ from calcs.verify.digits import agrees
 from calcs.verify.following import Follower, Path
 from calcs.verify.notation.spelling import folded
 from calcs.verify.placing.targets import is_demand_over_resistance, is_resistance
-from calcs.verify.results import Judgement, Mark
+from calcs.verify.results import Judgement, Mark, Step
 
 FAR = 0.03
 FAR_OFF = 2.5
@@ -19,8 +20,47 @@ _OF_ONE = re.compile(r"F_[vb]_Rd\w*|r_n\w*")
 _OF_ALL = re.compile(r"(phi_)?R_n_bolts\w*|F_Rd_group")
 _SOUND = ("correct", "rounding")
 _OF_THE_PEN = ("arithmetic", "swapped_digits", "power_of_ten", "sign")
-_OF_ANY = ("extra_factor", "extra_term", "length", "other_value", "unworked", "unit_mix", "wrong_number")
+_OF_ANY = (
+    "extra_factor",
+    "extra_term",
+    "length",
+    "other_value",
+    "unworked",
+    "unit_mix",
+    "wrong_number",
+    "own_formula",
+    "halved",
+)
 """Causes that a sound line gets when it is compared with the wrong value."""
+
+
+@dataclass(frozen=True)
+class Hindsight:
+    """What one marking shows about the statements' meanings, by their keys."""
+
+    strays: frozenset[str] = frozenset()
+    """They mean something else than the value that their name suggests."""
+    uses: Mapping[str, str] = field(default_factory=dict)
+    """The value that a later line uses each for."""
+
+
+def shown_by_use(judgement: Judgement, strays: Collection[str]) -> dict[str, str]:
+    """A statement that has no place, but whose result stands in later working where some value belongs."""
+    uses, unplaced, listed = {}, list[Step](), {mark.name for mark in judgement.marks}
+    for step in (own for line in judgement.lines for own in line.steps):
+        if step.mark is None:
+            unplaced += [step] * (step.entry is not None and step.key not in strays)
+            continue
+        for cause in (own for own in step.mark.causes if own.kind == "wrong_number"):
+            point, typed = (
+                judgement.trace.points[cause.where],
+                getattr(cause.text.parameters["used"], "source", ""),
+            )
+            for own in (own for own in unplaced if cause.where not in listed):
+                hand = own.statement.quantity
+                alike = hand is not None and hand.unit.dimension == point.value.unit.dimension
+                uses |= {own.key: cause.where} if hand and alike and f"{hand.number:.10g}" == typed else {}
+    return uses
 
 
 def meant_otherwise(judgement: Judgement) -> Iterator[str]:
@@ -46,13 +86,14 @@ def meant_otherwise(judgement: Judgement) -> Iterator[str]:
         if abs(mark.difference or 0) < FAR:
             continue
         loose = len(name) == 1 or name != folded(mark.right.name)
-        unexplained = all(own.kind == "unit_mix" for own in mark.causes)
+        causes = [own.kind for own in mark.causes if own.kind != "own_formula"]
+        unexplained = set(causes) <= {"unit_mix"}
         if (
             _is_superseded(mark, later)
             or _is_of_both_welds(mark, judgement)
             or (_OF_ALL.fullmatch(mark.right.name) and name.startswith("r") and _is_times(mark, 1 / bolts))
             or (loose and _is_of_another_limit_state(mark))
-            or (loose and unexplained and not mark.causes and _is_far_off(mark))
+            or (loose and not causes and _is_far_off(mark))
             or (loose and _is_own_formula(mark))
             or (loose and unexplained and _is_passed_over(later))
             or (unexplained and _is_least_resistance(mark, earlier, judgement))

@@ -52,6 +52,8 @@ _SYNONYMS = (
     (r"d(?:o|h|hole)", "d0", "dn", "dh", "D"),
     (r"a(b|v|LT)", r"alpha\1"),
     (r"eps", "epsilon"),
+    (r"lambdaprime(.*)", r"lambdabar\1"),
+    (r"(?i:sum|sigma)r2|J", "Ip"),
     (r"lam(?:da)?(bar.*|[1xyz]|LT)?", r"lambda\1"),
     (r"[Ll]w?eff(?:w)?", "leff"),
     (r"[NF]w?Rd(?:welds?|tot(?:al)?)", "NwRd", "FRdgroup"),

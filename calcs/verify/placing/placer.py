@@ -93,7 +93,10 @@ class Placer:
             alike = chosen.match and all(own.kind == "number" for own in chosen.match.differences)
             unlike = chosen.entry.working is not None and point.formula is not None and not alike
             return None if unlike and cases and not spelt and chosen.cost > 1.5 else chosen
-        cued = any(len(tail) > 2 and is_cued(point, tail) for _, tail in splits(tidied(claim.name)))
+        tails = [tail for _, tail in splits(tidied(claim.name))]
+        cued = any(
+            len(own) > 2 and is_cued(point, own) for own in (*tails, *(words_of(claim) if tails else ()))
+        )
         if cued or chosen.cost < meanings.get(point.name, 0):
             # A word in its name or its label says which case it is.
             return chosen
@@ -188,14 +191,13 @@ class Placer:
             found = [self.evidence.weighed(own) for own in cases[:MOST_TRIED]]
             said = [own for own in found if any(is_cued(own.point, word) for word in words_of(claim))]
             cued = [own for own in found if is_cued(own.point, tail) or (tail == "max" and len(every) == 1)]
-            cued = [own for own in cued if own in said] or cued
+            cued = [own for own in cued if own in said] or cued or said
             fresh = [own for own in cued or found if own.point.name not in self.listed]
             worked = [own for own in fresh if own.match and _is_that_case(own.match, cued=bool(cued))]
-            sound = [own for own in cued if own.fits] or [own for own in found if own.fits]
             # A word names its case; a letter or a number only leans to one.
-            sound = [
-                own for own in sound if own in cued or not cued or (len(tail) < 3 and cued[0] not in said)
-            ]
+            named = bool(cued) and (len(tail) > 2 or cued[0] in said)
+            leaning = [own for own in cued if own.fits and (own.exact or not tail.isdigit())]
+            sound = [own for own in (cued if named else leaning or found) if own.fits]
             if sound or worked:
                 return min([*sound, *worked], key=lambda own: self._case_order(own, tail))
             near = [own for own in fresh if cued and not tail.isdigit() and own.off < math.log(1.6)]
@@ -254,7 +256,11 @@ class Placer:
         """A name that is written once means the value that governs, so a wrong axis cannot pass for right."""
         common = set.intersection(*(set(own.point.name.split("_")) for own in found)) if found else set()
         hinted = [own for own in found if is_hinted(set(own.point.name.split("_")) - common, claim)]
-        if hinted and len(found) > 1 and not is_letter(claim.name):
+        # "Bolt shear governs" beside the whole group's strength does not make it one bolt's.
+        near = any(own.off < math.log(3) for own in hinted) or not any(
+            own.off < math.log(1.5) for own in found
+        )
+        if hinted and near and len(found) > 1 and not is_letter(claim.name):
             return [replace(own, cost=0) for own in hinted] + [
                 own for own in found if is_choice(own.point.formula)
             ]

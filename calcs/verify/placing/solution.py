@@ -12,6 +12,7 @@ from calcs.errors import InputError
 from calcs.verify.entries import Entry, miscalculated, read_entry
 from calcs.verify.notation.lines import Line, Statement
 from calcs.verify.placing.claims import AmbiguousError, Claim
+from calcs.verify.placing.doubts import Hindsight
 from calcs.verify.placing.placer import Placer
 from calcs.verify.placing.targets import is_demand, is_demand_over_resistance, is_resistance
 from calcs.verify.results import Finding, Step, WrittenLine
@@ -51,8 +52,7 @@ class Solution:
     claims: Mapping[str, Claim]
     read: dict[str, tuple[Point, Entry]]
     """Filled with the statements that are placed."""
-    strays: set[str]
-    """Statements that are known to mean something else than the value that their name suggests."""
+    hindsight: Hindsight
 
     def written(self, line: Line) -> WrittenLine:
         steps = tuple(self._step(line, index) for index in range(len(line.statements)))
@@ -71,7 +71,10 @@ class Solution:
         claim, doubt = self.claims[key], None
         try:
             step = replace(step, entry=read_entry(claim.body, None, us=self.placer.us))
-            if key in self.strays:
+            if (point := self.placer.follower.trace.points.get(self.hindsight.uses.get(key, ""))) is not None:
+                self.read[key] = self.placer.keep(point, self.placer.reader.entry(claim, point))
+                return step
+            if key in self.hindsight.strays:
                 return replace(step, finding=self._arithmetic(step.entry, None))
             if not _is_capped(line, index) and (placed := self.placer.place(claim)):
                 self.read[key] = placed
