@@ -82,7 +82,10 @@ def _judged(
             exact = replace(exact, points=_merged(exact.points, branch.points)) if detours else exact
     read |= detours
     trace = exact.extended(point for point, _ in read.values() if point.name not in exact.points)
-    order = {name: index for index, name in enumerate(trace.points)}
+    order: dict[str, float] = {name: index for index, name in enumerate(exact.points)}
+    # A formula of the calc's values, such as L_b/r_ts, is marked before the steps that hold it.
+    for own in (own for own in trace.points.values() if own.name not in order):
+        order[own.name] = max((order[operand] for operand in own.operands), default=len(order)) + 0.5
     listed = {point.name: entry.quantity.magnitude for point, entry in read.values()}
     follower = Follower(trace, system, tolerance)
     marker = Marker(follower, listed, inherited or Inherited(job), own_options=isinstance(hand, str))

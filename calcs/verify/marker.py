@@ -4,10 +4,12 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from calcs.engine.formulas.expression import Literal, plain_text
 from calcs.engine.text import Formula, Message, say
 from calcs.running.jobs import Job
 from calcs.verify.consequences import passes, side
 from calcs.verify.diagnosis.differences import Explained
+from calcs.verify.diagnosis.misremembered import replaced
 from calcs.verify.diagnosis.search import Diagnosis
 from calcs.verify.diagnosis.typical import Search
 from calcs.verify.digits import agrees, is_rounded, is_short, is_truncated
@@ -16,7 +18,7 @@ from calcs.verify.following import FARTHEST, WIDEST, Follower, Path
 from calcs.verify.placing.targets import is_demand_over_resistance
 from calcs.verify.results import Cause, Mark
 from calcs.verify.routes import as_far_as_checked, by_each_twin, rerouted, safer_formulas
-from calcs.verify.slips import Slip, times
+from calcs.verify.slips import Slip, by_formula, times
 from calcs.verify.trace import Point, Trace
 
 MOST_LEFT_OUT = 6
@@ -137,8 +139,10 @@ class Marker:
 
     def _has_wrong_working(self, mark: Mark) -> bool:
         """A wrong number in it counts however little it changes the result."""
-        match = Diagnosis(self.follower, mark.name, mark.entry, self.as_written).match
-        differences = () if match is None else match.differences
+        diagnosis = Diagnosis(self.follower, mark.name, mark.entry, self.as_written)
+        differences = () if diagnosis.match is None else diagnosis.match.differences
+        if diagnosis.recognised():
+            return True
         # A result of few digits may hide a part of the formula that was left out.
         worked, limit = mark.entry.worked(), 2 * self.follower.tolerance * abs(mark.expected)
         far = self.own_options and worked is not None and abs(worked - mark.expected) > limit
@@ -295,12 +299,27 @@ class Marker:
         """A slipped product reused where a formula spells it out: chi*N_c_Rd for chi*A*f_y/gamma_M1."""
         trace = self.follower.trace
         for earlier in self.marks:
+            yield from self._reused(earlier, mark)
             factors = {name for name in earlier.point.operands if trace.numbers.get(name) != 1}
             if earlier.verdict == "slip" and len(factors) > 1 and earlier.expected:
                 wrong = times(self.listed[earlier.name] / earlier.expected)
                 for name in trace.feeding(mark.name):
                     if name != earlier.name and factors <= set(trace.points[name].operands):
                         yield earlier.name, Slip("carried", name, say("verify.carried"), wrong, trace.numbers)
+
+    def _reused(self, earlier: Mark, mark: Mark) -> Iterator[tuple[str, Slip]]:
+        """A slipped part of a formula, which the hand worked out on a line of its own."""
+        trace, part = self.follower.trace, earlier.point.formula
+        if not earlier.wrong or part is None or earlier.right.name != plain_text(part):
+            return
+        number = Literal(repr(self.listed[earlier.name]))
+        for point in map(trace.points.__getitem__, trace.feeding(mark.name)):
+            if (
+                point.formula is not None
+                and (changed := replaced(point.formula, part, number)) is not point.formula
+            ):
+                wrong = by_formula(changed, point)
+                yield earlier.name, Slip("carried", point.name, say("verify.carried"), wrong, trace.numbers)
 
     def _shown_before(self, found: Sequence[Explained]) -> tuple[str, ...]:
         """The earlier values that showed the same wrong numbers, if this one's working has no other fault."""
@@ -340,7 +359,9 @@ class Marker:
         for shown_by, slip in (*self.hidden, *self._short_cuts(mark)):
             if diagnosis.fits(slip) and (not by_working or slip.kind != "carried"):
                 return replace(mark, verdict="carried", carried_from=(shown_by,))
-        found = list(diagnosis.in_the_working()) if by_working else diagnosis.causes()
+        found = (
+            (diagnosis.recognised() or list(diagnosis.in_the_working())) if by_working else diagnosis.causes()
+        )
         if shown := self._shown_before(found):
             return replace(mark, verdict="carried", carried_from=shown)
         if again := self._made_before(mark, diagnosis, found):

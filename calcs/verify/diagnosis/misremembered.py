@@ -80,7 +80,7 @@ _OTHER_LATERAL_METHOD = {
     ),
 }
 _HELD_BACK = {
-    "allowance": {"D|d_n": ("d_h", "d_b+(2 mm)", "d_b+(0.0625 in)")},
+    "allowance": {"D": ("d_h", "d_b+(2 mm)"), "d_n": ("d_h", "d_b+(0.0625 in)")},
     "leg": {"t_e": ("w_weld", "w_weld*sqrt(2)")},
 }
 """By kind: a value that is used as it stands, where something is to be made of it."""

@@ -123,7 +123,7 @@ def _formula(node: Node) -> Formula:
 def _misworked(node: Node) -> Iterator[Working]:
     """With what stands in place of the node."""
     parts = node.args
-    if isinstance(node, Call | Power) and not names(node):
+    if isinstance(node, Call | Power | Quotient) and not names(node):
         yield "dropped_factor", say("verify.cause_dropped_factor", part=_formula(node)), _ONE
     elif isinstance(node, Negated):
         yield "sign", say("verify.cause_sign", name=_formula(parts[0])), parts[0]

@@ -12,7 +12,7 @@ from calcs.engine.steps import Value
 from calcs.engine.text import Formula, say
 from calcs.verify.diagnosis.differences import Explained, Explainer
 from calcs.verify.diagnosis.misworked import miskeyed
-from calcs.verify.diagnosis.recognition import Recogniser
+from calcs.verify.diagnosis.recognition import SAME, Recogniser
 from calcs.verify.diagnosis.scale import out_of_scale
 from calcs.verify.diagnosis.stand_ins import COMMON, by_known_errors
 from calcs.verify.diagnosis.symbols import Speller
@@ -61,6 +61,13 @@ class Diagnosis(Search):
             found = [own for own in found if own[0].kind in _UNSEEN or self.chain[own[0].where]]
             found = [(replace(own, likely=own.likely and own.kind in _UNSEEN), slip) for own, slip in found]
         return seen or found[:MOST_CAUSES] or self._in_symbols()
+
+    def recognised(self) -> list[Explained]:
+        """The wrong formula that the working is, though its result is near the right one."""
+        worked = self.entry.worked()
+        if worked is None or self.match is not None or math.isclose(worked, self.expected, rel_tol=SAME):
+            return []
+        return [*filter(None, [Recogniser(self, self._matcher, None).explained(by_value=False)])]
 
     def _miskeyed(self) -> list[Explained]:
         """Right working that was keyed in wrongly, in a way that can be named."""

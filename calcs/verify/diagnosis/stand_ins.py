@@ -23,6 +23,8 @@ COMMON = (
 """Kinds that have few members at any step. The others fit by chance more often."""
 
 _LENGTH_FACTORS = (0.5, 0.7, 2.0, 0.65, 0.8, 0.85)
+_LOAD_FACTORS = {"Q": (1.5,), "L": (1.6,)}
+"""On an imposed load, which a deflection takes without one."""
 _FACTORS = {r"phi(_[a-z_]+)?": (0.75, 0.9, 0.85), r"Omega(_\w+)?": (1.67, 2.0, 1.5)}
 _CONFUSED = {
     "thickness": {"t_w": ("t_f",), "t_f": ("t_w",), "t": ("t_g", "t_p"), "t_[gp]": ("t",)},
@@ -66,7 +68,7 @@ def by_known_errors(trace: Trace, point: Point, numbers: Mapping[str, float]) ->
 
 def _stand_ins(trace: Trace, point: Point, numbers: Mapping[str, float]) -> Iterator[StandIn]:
     yield from by_known_errors(trace, point, numbers)
-    for source in (_factors, _look_alikes, _centroids, _holes, _loads, _counts):
+    for source in (_factors, _counts, _look_alikes, _centroids, _holes, _loads):
         yield from _worded(source(trace, point, numbers), point)
     yield from other_rows(trace, point, numbers)
     for source in (_lengths, _unworked):
@@ -153,6 +155,8 @@ def _loads(trace: Trace, point: Point, numbers: Mapping[str, float]) -> Found:
         if own.prefix == point.prefix and (other := LOAD.fullmatch(own.value.name)) and other[1] == load[1]
     ]
     yield from (("load_case", own.symbol, numbers[own.name]) for own in kin)
+    for factor in _LOAD_FACTORS.get(load[2], ()):
+        yield "load_case", Formula(f"{factor:g}*{point.value.name}"), factor * numbers[point.name]
     if len(cases := [own for own in kin if own.stated and own.value.name[2:] in "GQDLSW"]) > 1:
         total = Formula("+".join(own.value.name for own in cases))
         yield "load_case", total, sum(numbers[own.name] for own in cases)

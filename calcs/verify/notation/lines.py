@@ -26,6 +26,7 @@ EQUALS = r"(?<![<>=!])=(?!=)|[≈≅≃]"
 _COMPARISON = r"<<?|>>?|[≤≥]"
 _NAMED = rf"(?:{NAME} ){{0,3}}{NAME}(?:/{NAME})? ?="
 _BREAK = rf";|[→⇒⟹∴]|[=-]+>|,? (?:so|hence|therefore|thus) |(?:, +|\. +| and | و | {{2,}})(?={_NAMED})"
+_COMMENT = re.compile(r" +(?:--|<-+|←|#|//) +(?=[^=]*$)")
 _BULLET = re.compile(r"^(?:[-*·#]+ +|\(?(?:\d{1,2}|[a-z])\) +(?![-+*/×x=] )|\d{1,2}\. +)")
 _PROSE = re.compile(r"(?:(?:[A-Z]?[a-z]{3,}(?:-[a-z]+)*|Net|Use|So|of|to|at|is|[\u0600-\u06ff\u200c]+),? +)+")
 _FAILS = r"not (?:o\.?k\.?|safe|adequate|satisfied)|n\.?g\.?|no good|fails?|unsafe|inadequate"
@@ -33,7 +34,7 @@ _FAILS += r"|غير (?:محقق|آمن|مقبول)ة?|(?:جوابگو|قابل �
 _PASSES = r"o\.?k\.?|okay|safe|adequate|satisfied|pass(?:es)?|(?:محقق|آمن|مقبول)ة?|جوابگو|قابل قبول"
 _SAID = re.compile(rf"(?<!\w)(?:({_FAILS})|{_PASSES})(?!\w)|([✗✘❌])|[✓✔✅]", re.IGNORECASE)
 _CLASS = re.compile(r"(?:(?:the )?(?:cross.)?section(?: is|:)? )?class:? ?([1-4])\.?", re.IGNORECASE)
-_REMARK = re.compile(r" +\((?:[SAEM]\d\d|(?=[^()]* )(?=[^()]*[^\W\d_]{3}))[^()]*\)\W*\w*")
+_REMARK = re.compile(r" +\((?:[SAEM]\d\d|[NO]\.[GK]|(?=[^()]* )(?=[^()]*[^\W\d_]{3}))[^()]*\)\W*\w*")
 """A grade or some words in brackets, which are no factor."""
 _NUMBER = re.compile(
     r"[+-]? ?(?:(?:\d+[ -])?\d+/\d+(?= ?(?:in|ft|\"))|\d{1,3}(?: \d{3})+(?:\.\d+)?(?!\d)"
@@ -116,7 +117,9 @@ def _statement(side: str, sign: str) -> Statement:
     label, first = _labelled(first)
     stages = [own for own in (first, *others) if own] or [""]
     node = reading(first)
-    named = len(stages) > 1 and first and not split_result(first)[0] and (node is None or bool(names(node)))
+    # Words after a number are a remark, unless more follows, as in 0.7 Fy Sx = 212.
+    formula = bool(split_result(first)[1]) and node is not None and bool(names(node))
+    named = len(stages) > 1 and first and (formula or (not split_result(first)[0] and node is None))
     name = stages.pop(0) if named else ""
     result, remark = split_result(stages[-1])
     if not result:
@@ -141,6 +144,7 @@ def read_line(number: int, text: str, source: str) -> Line:
     said = [own for own in _SAID.finditer(source) if re.search(r"\d", source[: own.start()])]
     passes = not any(own[1] or own[2] for own in said) if said else None
     source = re.sub(r"(?<=[\w)])(?=[✓✔✅✗✘❌])", " ", source)
+    source, *comment = _COMMENT.split(source, maxsplit=1)
     statements = []
     for clause in split_outside_brackets(source, _BREAK)[::2]:
         pieces = ["", *split_outside_brackets(clause, _COMPARISON)]
@@ -150,6 +154,8 @@ def read_line(number: int, text: str, source: str) -> Line:
             statements += [
                 _statement(side, sign[:1]) for sign, side in zip(pieces[::2], pieces[1::2], strict=True)
             ]
+    if comment and statements:
+        statements[-1] = replace(statements[-1], remark=f"{statements[-1].remark} {comment[0]}".strip())
     return Line(number, text, tuple(statements), passes)
 
 

@@ -1,6 +1,7 @@
 """The values that a claim may be, going by its name and its unit."""
 
 import math
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -19,6 +20,8 @@ from calcs.verify.placing.names import Vocabulary
 from calcs.verify.placing.targets import find_target
 from calcs.verify.trace import Point
 
+_FACTORED = re.compile(r"((?:phi|φ)(?:_?[tcbv])?) (?=[PMVRT]_?n)")
+"""φ P_n is one name."""
 _UNITS = {
     "US": "in ft in2 in3 in4 in6 kip kip*ft kip*in kip/ft ksi deg",
     "tf-cm": "cm mm m cm2 mm2 cm3 cm4 tf kgf tf*m kgf*cm tf/m kgf/cm2 deg",
@@ -44,7 +47,7 @@ class Reader:
             point = trace.points.get(full) or find_target(trace, full)
             if not cost or not is_overridden(trace, point):
                 yield point, cost
-        node = None if self.vocabulary.meanings(name) else reading(name)
+        node = None if self.vocabulary.meanings(name) else reading(_FACTORED.sub(r"\1", name))
         if node is not None and names(node) and not isinstance(node, Variable):
             formula = self.vocabulary.separated(node)
             readings = list(self.vocabulary.readings(formula))

@@ -64,7 +64,7 @@ def is_hinted(subscripts: set[str], claim: Claim) -> bool:
     axes |= {axis for axis, number in _EQUATIONS.items() if number in context}
     return any(
         own in axes
-        or any(len(own) > 3 and word.startswith(own) for word in words)
+        or any(len(own) > 3 and own != "bolts" and word.startswith(own) for word in words)
         or any(re.fullmatch(_CUES[own], word) for word in words if own in _CUES and word not in _COMMON_WORDS)
         for own in subscripts
     )

@@ -26,6 +26,7 @@ _SYNONYMS = (
     (r"Npl(Rd)?", "NcRd"),
     (r"(?:Pcr|[NP]E)([yz]?)", r"Ncr\1"),
     (r"A(?:bolt|shank)", "Ab"),
+    (r"Awe", "Awl"),
     (r"([PMV])r([xy]?)", r"\1u\2", r"\1a\2"),
     (r"(?i:eq(?:n|uation)?|interaction)?661", "utilisationinteractiony"),
     (r"(?i:eq(?:n|uation)?|interaction)?662", "utilisationinteractionz"),

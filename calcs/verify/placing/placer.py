@@ -326,7 +326,10 @@ class Placer:
                     found.append(Candidate(point, self.reader.entry(claim, point), 0))
         weighed = [self.evidence.weighed(own) for own in sorted(found, key=lambda own: own.off)[:MOST_TRIED]]
         sure = [own for own in weighed if self._is_sure(own)]
-        return min(sure, key=lambda own: self.evidence.order(own, repeated=True), default=None)
+        # A lump of numbers that only comes near says less than all of them but one.
+        most = max((_support(own) for own in sure), default=0)
+        best = [own for own in sure if _support(own) == most]
+        return min(best, key=lambda own: self.evidence.order(own, repeated=True), default=None)
 
     def _is_sure(self, candidate: Candidate) -> bool:
         match = candidate.match
@@ -338,6 +341,11 @@ class Placer:
         # A part of a formula, or a case that does not govern, may have been meant as no more than that.
         fresh = candidate.point.name not in self.listed
         return fresh and match.is_one_wrong_number and match.matched > 2
+
+
+def _support(candidate: Candidate) -> float:
+    match = candidate.match
+    return 0 if match is None else match.matched + 0.5 * (not match.differences)
 
 
 def _is_that_case(match: Match, *, cued: bool) -> bool:

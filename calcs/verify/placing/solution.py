@@ -34,7 +34,11 @@ def claims_of(lines: Sequence[Line]) -> dict[str, Claim]:
         for index, own in stated:
             # A heading holds until the next, so only its axis is taken from it.
             axis = " ".join(word for word in "xyzuv" if f"{word}-{word}" in heading.lower())
-            claims[_key(line, index)] = Claim(own.name, own.body, f"{own.label} {own.remark} {axis}")
+            before = line.statements[index - 1 : index]
+            lead = " ".join(one.label for one in before if not one.result and not one.working)
+            # A sentence may well speak of another case than the line's.
+            remark = own.remark if len(own.remark.split()) <= 3 else ""
+            claims[_key(line, index)] = Claim(own.name, own.body, f"{lead} {own.label} {remark} {axis}")
     return claims
 
 
