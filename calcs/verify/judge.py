@@ -13,8 +13,6 @@ from calcs.verify.diagnosis.search import Diagnosis
 from calcs.verify.digits import system_of
 from calcs.verify.entries import Entry, read_entry
 from calcs.verify.following import TOLERANCE, Follower, Path
-from calcs.verify.marker import Inherited as Inherited
-from calcs.verify.marker import Marker
 from calcs.verify.notation.lines import read_lines
 from calcs.verify.notation.spelling import tidied
 from calcs.verify.placing.claims import Claim
@@ -26,6 +24,8 @@ from calcs.verify.results import Cause, Judgement, WrittenLine
 from calcs.verify.routes import with_asides
 from calcs.verify.sections import section_of, with_section
 from calcs.verify.trace import UNWORKABLE, Point, Trace
+from calcs.verify.verdicts.marker import Inherited as Inherited
+from calcs.verify.verdicts.marker import Marker
 
 Read = dict[str, tuple[Point, Entry]]
 

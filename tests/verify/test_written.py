@@ -91,7 +91,7 @@ def test_one_step_in_many_notations(line):
         (BEAM, "Mc,Rd = 1156×275 = 317.9 kNm", "modulus", "W_el_y for W_pl_y"),
         (BEAM, "Mc,Rd = 1019×275 = 280.2 kNm", "table_row", "IPE360"),
         (W10, "KL/r = 13(12)/2.54 = 61.4", "wrong_number", "13 where L"),
-        (W10, "KL/r = 0.8(15)(12)/2.54 = 56.7", "extra_factor", "0.8"),
+        (W10, "KL/r = 0.8(15)(12)/2.54 = 56.7", "length", "0.8"),
         (W10, "KL/r = 15/2.54 = 5.91", "unit_mix", "mixed units"),
         (ANGLE, "An = 5.77 - 0.75(0.5) = 5.39 in2", "hole", "0.75 where d_n is 0.875 in"),
     ],

@@ -81,8 +81,8 @@ class Explainer:
         if first.right is None or second.right is None:
             return None
         if first.kind == "inverted" and first.exponents[1] == -second.exponents[1]:
-            above, below = sorted((first, second), key=lambda own: -own.exponents[1])
-            part = _formula(Quotient(above.right, below.right))
+            above, below = (first.right, second.right)[:: 1 if first.exponents[1] > 0 else -1]
+            part = _formula(Quotient(above, below))
             return self._here("inverted", say("verify.cause_upside_down", part=part))
         crossed = first.kind == "power" and first.exponents == second.exponents[::-1]
         crossed = crossed or all(

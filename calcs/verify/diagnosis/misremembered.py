@@ -1,7 +1,7 @@
 """Whole formulas that students are known to put in place of a step's."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import islice
 
 from calcs.engine.formulas.dimensions import unit_of
@@ -31,7 +31,10 @@ LOAD = re.compile(r"([wPNMV])_(Ed|u|a|G|Q|D|L|S|W)")
 
 Working = tuple[str, Message, Node]
 
-_FORMULAS = {
+_Table = Mapping[str, tuple[str, ...]]
+"""Formulas by the pattern of a symbol, whose groups they may use."""
+
+_FORMULAS: _Table = {
     # Lengths and areas at bolts
     "l": ("n_b*p_1", "p_1", "e_1+(n_b-1)*p_1"),
     "l_v": ("e_1+n_b*p_1", "(n_b-1)*p_1", "n_b*p_1"),
@@ -79,7 +82,7 @@ _OTHER_LATERAL_METHOD = {
         "0.5*(1+alpha_LT*(lambda_bar_LT-0.2)+0.75*lambda_bar_LT^2)",
     ),
 }
-_HELD_BACK = {
+_HELD_BACK: Mapping[str, _Table] = {
     "allowance": {"D": ("d_h", "d_b+(2 mm)"), "d_n": ("d_h", "d_b+(0.0625 in)")},
     "leg": {"t_e": ("w_weld", "w_weld*sqrt(2)")},
 }
@@ -110,9 +113,9 @@ def known_errors(trace: Trace, point: Point) -> Iterator[Working]:
     if symbol == "F_v_Rd":
         yield "count", say("verify.cause_two_planes"), Multiplication(Literal("2"), Bracket(formula))
     yield from _by_the_other_method(formula, trace, point)
-    if symbol in _ROWS and (node := formula_for(trace, point, _ROWS[symbol][1])) is not None:
+    if symbol in _ROWS and (row := formula_for(trace, point, _ROWS[symbol][1])) is not None:
         text = say("verify.cause_table_row", used=Formula(_ROWS[symbol][0]), right=point.symbol)
-        yield "table_row", text, node
+        yield "table_row", text, row
     if isinstance(formula, Call) and formula.label == "interp" and len(formula.args) == 5:
         yield from _misread_table(formula, point)
     if (load := LOAD.fullmatch(symbol)) and load[2] in ("Ed", "u", "a"):
@@ -122,7 +125,7 @@ def known_errors(trace: Trace, point: Point) -> Iterator[Working]:
     yield from _misread_geometry(formula, point)
 
 
-def _listed(table: dict[str, tuple[str, ...]], trace: Trace, point: Point) -> Iterator[tuple[str, Node]]:
+def _listed(table: _Table, trace: Trace, point: Point) -> Iterator[tuple[str, Node]]:
     for pattern, sources in table.items():
         if match := re.fullmatch(pattern, point.value.name):
             for source in map(match.expand, sources):
@@ -172,7 +175,7 @@ def _other_staggers(formula: Node, trace: Trace, point: Point) -> Iterator[Worki
                 unit = trace.points[point.prefix + gauge].value.unit
                 exchanged = substitute(formula, {"s": Variable(gauge, unit), gauge: Variable("s", unit)})
                 text = say("verify.cause_exchanged", first=Formula("s"), second=Formula(gauge))
-                yield "other_value", text, exchanged
+                yield "exchanged", text, exchanged
 
 
 def _by_the_other_method(formula: Node, trace: Trace, point: Point) -> Iterator[Working]:

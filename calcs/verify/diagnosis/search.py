@@ -81,7 +81,7 @@ class Diagnosis(Search):
             alone = len({round(math.log(abs(own)), 6) for _, own in found}) == 1
             return [(replace(cause, likely=alone and len(near) * self.last_digit(worked) <= LIKELY), None)]
         # The numbers are on the page, so none of them was misread.
-        keyed = (own for own in self.typical() if own[0].kind in (*OMISSIONS, *OF_UNITS))
+        keyed: list[Explained] = [own for own in self.typical() if own[0].kind in (*OMISSIONS, *OF_UNITS)]
         return [own for own in keyed if own[0].likely and own[0].where == self.name][:1]
 
     def _in_symbols(self) -> list[Explained]:

@@ -46,7 +46,7 @@ class Hindsight:
 
 def shown_by_use(judgement: Judgement, strays: Collection[str]) -> dict[str, str]:
     """A statement that has no place, but whose result stands in later working where some value belongs."""
-    uses, unplaced, listed = {}, list[Step](), {mark.name for mark in judgement.marks}
+    uses, unplaced, listed = dict[str, str](), list[Step](), {mark.name for mark in judgement.marks}
     for step in (own for line in judgement.lines for own in line.steps):
         if step.mark is None:
             unplaced += [step] * (step.entry is not None and step.key not in strays)
@@ -86,7 +86,9 @@ def meant_otherwise(judgement: Judgement) -> Iterator[str]:
         if abs(mark.difference or 0) < FAR:
             continue
         loose = len(name) == 1 or name != folded(mark.right.name)
-        causes = [own.kind for own in mark.causes if own.kind != "own_formula"]
+        # Some slip in a step further back fits many a number.
+        near = (own for own in mark.causes if own.likely or own.where in (mark.name, *mark.point.operands))
+        causes = [own.kind for own in near if own.kind != "own_formula"]
         unexplained = set(causes) <= {"unit_mix"}
         if (
             _is_superseded(mark, later)

@@ -1,6 +1,6 @@
 """How well a line's number and working bear out each value that it may be."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -8,14 +8,21 @@ from functools import cached_property
 from calcs.engine.formulas.expression import Call, Node, names
 from calcs.errors import InputError
 from calcs.verify.digits import agrees
+from calcs.verify.entries import Entry
 from calcs.verify.following import Follower, Path
 from calcs.verify.matching.structure import Matcher
 from calcs.verify.placing.claims import Candidate
 from calcs.verify.placing.targets import is_ratio
+from calcs.verify.results import Cause
 from calcs.verify.routes import as_far_as_checked, is_choice, rerouted
 from calcs.verify.trace import Numbers, Point
 
 FITS = 0.02
+MOST_TRIED = 80
+MOST_DIAGNOSED = 4
+
+Explains = Callable[[Follower, Point, Entry, Path], Cause | None]
+"""The slip at a step that gives an entry, if there is one."""
 
 
 @dataclass
@@ -24,6 +31,7 @@ class Evidence:
     listed: Mapping[str, float]
     """The values that are placed so far."""
     other_routes: bool
+    explains: Explains | None
 
     @cached_property
     def _weights(self) -> dict[str, float]:
@@ -69,6 +77,27 @@ class Evidence:
                     result := route.evaluate(route.feeding(name, self.listed), change, carried)
                 ):
                     yield result
+
+    def explained(self, found: Sequence[Candidate], *, surely: bool = True) -> Candidate | None:
+        """Among several values, some swap of digits fits by chance, so that comes last."""
+        nearest = sorted(found, key=lambda own: (-self.weight(own), own.cost, own.off))[:MOST_DIAGNOSED]
+        causes = [(own, cause) for own in nearest if (cause := self._cause(own)) is not None]
+        named = [own for own in causes if own[1].kind not in ("swapped_digits", "power_of_ten")]
+        for group in (named, causes):
+            if any(cause.likely or not surely for _, cause in group):
+                first = next(own for own, cause in group if cause.likely or not surely or group is named)
+                rivalled = len({own.point.value.magnitude for own, _ in group}) > 1
+                return replace(first, entry=replace(first.entry, rivalled=rivalled))
+        return None
+
+    def is_explained(self, candidate: Candidate) -> bool:
+        """By more than another value in an operand's place, which is how a line of another step looks."""
+        cause = self._cause(candidate)
+        return cause is not None and cause.kind != "other_value"
+
+    def _cause(self, candidate: Candidate) -> Cause | None:
+        path = Path(dict(self.listed), self.follower.trace.job)
+        return self.explains(self.follower, candidate.point, candidate.entry, path) if self.explains else None
 
     def order(self, candidate: Candidate, *, repeated: bool) -> tuple[object, ...]:
         match, point = candidate.match, candidate.point

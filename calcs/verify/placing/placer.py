@@ -1,7 +1,7 @@
 """Settling what a loose name means, by its unit, its value, its working and the lines around it."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -10,22 +10,19 @@ from calcs.engine.formulas.expression import Variable
 from calcs.errors import InputError
 from calcs.verify.digits import agrees
 from calcs.verify.entries import Entry, miscalculated, read_entry
-from calcs.verify.following import Follower, Path
+from calcs.verify.following import Follower
 from calcs.verify.matching.shapes import Match
 from calcs.verify.notation.spelling import folded, tidied
 from calcs.verify.placing.candidates import Reader, is_letter
 from calcs.verify.placing.cases import NUMBERED, is_cued, is_hinted, splits, words_of
 from calcs.verify.placing.claims import AmbiguousError, Candidate, Claim
 from calcs.verify.placing.doubts import is_another_value
-from calcs.verify.placing.evidence import FITS, Evidence
-from calcs.verify.placing.families import is_case_of, is_enumerated, is_overridden, is_twin, relatives
+from calcs.verify.placing.evidence import FITS, MOST_TRIED, Evidence, Explains
+from calcs.verify.placing.families import is_enumerated
+from calcs.verify.placing.second_thoughts import SecondThoughts
 from calcs.verify.placing.targets import is_ratio
-from calcs.verify.results import Cause
 from calcs.verify.routes import is_choice
 from calcs.verify.trace import Point
-
-MOST_TRIED = 80
-MOST_DIAGNOSED = 4
 
 
 @dataclass
@@ -37,8 +34,7 @@ class Placer:
     us: bool = False
     guess_units: bool = False
     listed: dict[str, float] = field(default_factory=dict)
-    explains: Callable[[Follower, Point, Entry, Path], Cause | None] | None = None
-    """The slip at that step that gives the entry, if there is one."""
+    explains: Explains | None = None
 
     @cached_property
     def reader(self) -> Reader:
@@ -46,7 +42,7 @@ class Placer:
 
     @cached_property
     def evidence(self) -> Evidence:
-        return Evidence(self.follower, self.listed, self.guess_units)
+        return Evidence(self.follower, self.listed, self.guess_units, self.explains)
 
     def keep(self, point: Point, entry: Entry) -> tuple[Point, Entry]:
         self.listed[point.name] = entry.quantity.magnitude
@@ -63,7 +59,7 @@ class Placer:
             chosen = None
         chosen = chosen or self._as_a_case(claim)
         if chosen is not None and self.guess_units:
-            chosen = self._as_one_check(claim, chosen) or self._reconsidered(claim, chosen)
+            chosen = SecondThoughts(self.reader, self.evidence, self.claims).settled(claim, chosen)
         if (chosen := chosen or self._by_working(claim)) is None:
             return None
         self.reader.named[folded(tidied(claim.name))] = chosen.point.name
@@ -77,92 +73,6 @@ class Placer:
         meant = [trace.points[own] for own in self.reader.vocabulary.meanings(name) if own in trace.points]
         ours = name[-1:].isdigit() and meant and all(is_enumerated(trace, own) for own in meant)
         return bool(ours or NUMBERED.fullmatch(name))
-
-    def _reconsidered(self, claim: Claim, chosen: Candidate) -> Candidate | None:
-        """A name gives way to a number or a working that is plainly another value's."""
-        trace, point = self.follower.trace, chosen.point
-        meanings = self.reader.vocabulary.meanings(tidied(claim.name))
-        own_letter = claim.name == point.name and not point.stated
-        spelt = meanings.get(point.name, 1) < 0.5 and (own_letter or not is_letter(claim.name))
-        kin = [own for own in relatives(trace, point) if point.name in trace.points]
-        kin = [own for own in kin if not is_overridden(trace, own)]
-        cases = [own for own in kin if own.name in meanings and is_case_of(own, point)]
-        if worked := self._as_worked(chosen, [own for own in kin if is_case_of(own, point)]):
-            return worked
-        if chosen.fits:
-            alike = chosen.match and all(own.kind == "number" for own in chosen.match.differences)
-            unlike = chosen.entry.working is not None and point.formula is not None and not alike
-            return None if unlike and cases and not spelt and chosen.cost > 1.5 else chosen
-        tails = [tail for _, tail in splits(tidied(claim.name))]
-        cued = any(
-            len(own) > 2 and is_cued(point, own) for own in (*tails, *(words_of(claim) if tails else ()))
-        )
-        if cued or chosen.cost < meanings.get(point.name, 0):
-            # A word in its name or its label says which case it is.
-            return chosen
-        if is_enumerated(trace, point):
-            cases += [own for own in kin if is_enumerated(trace, own)]
-        others = [own for own in kin if is_twin(own, point)] + cases
-        if meanings and not spelt and not chosen.match:
-            others += [own for own in kin if is_case_of(own, point) and own.name not in self.listed]
-        if not spelt or claim.name != point.name:
-            # A later line that has another name and another number is the value; this one is a part of it.
-            others += [
-                own for own in kin if self._is_claimed_later(claim, point) and own.name not in self.listed
-            ]
-        weighed = [self.evidence.weighed(replace(chosen, point=own)) for own in others[:MOST_TRIED]]
-        if sound := [own for own in weighed if own.is_borne_out or (own.fits and is_twin(own.point, point))]:
-            return min(sound, key=lambda own: self.evidence.order(own, repeated=True))
-        fresh = [own for own in weighed if own.point in cases and own.point.name not in self.listed]
-        unexplained = fresh and not self._is_explained(chosen)
-        if unexplained and (explained := self._explained(fresh, surely=False)):
-            return explained
-        nearest = all(meanings.get(own.name, 0) > meanings.get(point.name, 9) for own in cases)
-        one_meaning = point.name in meanings and nearest and not is_letter(claim.name)
-        worked = chosen.match is not None and (chosen.match.matched > 1 or not chosen.match.differences)
-        certain = spelt or one_meaning or worked or is_ratio(point) or point.aside or "/" in point.name
-        return replace(chosen, entry=replace(chosen.entry, doubtful=chosen.entry.doubtful or not certain))
-
-    def _is_explained(self, candidate: Candidate) -> bool:
-        """By more than another value in an operand's place, which is how a line of another step looks."""
-        path = Path(dict(self.listed), self.follower.trace.job)
-        cause = (
-            self.explains(self.follower, candidate.point, candidate.entry, path) if self.explains else None
-        )
-        return cause is not None and cause.kind != "other_value"
-
-    def _as_one_check(self, claim: Claim, chosen: Candidate) -> Candidate | None:
-        """A ratio part of the way through is that of the check just made, and not the greatest."""
-        if chosen.point.name != "utilisation" or chosen.fits or claim is self.claims[-1]:
-            return None
-        points = self.follower.trace.points
-        made = [
-            own for own in map(points.get, chosen.point.operands) if own and {*own.operands} & {*self.listed}
-        ]
-        weighed = (self.evidence.weighed(replace(chosen, point=own)) for own in made)
-        return next((own for own in weighed if own.is_borne_out), None)
-
-    def _as_worked(self, chosen: Candidate, others: Sequence[Point]) -> Candidate | None:
-        """Working that is another case's but for one number, whose result only happens to lie near."""
-        if chosen.entry.working is None:
-            return None
-        fresh = [own for own in others if own.name not in self.listed and own.formula is not None]
-        weighed = [self.evidence.weighed(replace(chosen, point=own)) for own in fresh[:MOST_TRIED]]
-        matches = {index: own.match for index, own in enumerate(weighed) if own.match is not None}
-        # A match that takes the working as one lump has no differences, and shows nothing.
-        least = 2 + (1 if chosen.match is None else chosen.match.matched)
-        faults = chosen.match.cost[0] if chosen.match and chosen.match.differences else math.inf
-        better = [
-            index
-            for index, own in matches.items()
-            if own.matched > 3 and (own.matched > least or own.cost[0] < faults - 0.5 < math.inf)
-        ]
-        return weighed[min(better, key=lambda index: matches[index].cost)] if better else None
-
-    def _is_claimed_later(self, claim: Claim, point: Point) -> bool:
-        index = next((at for at, own in enumerate(self.claims) if own is claim), len(self.claims))
-        costs = [self.reader.vocabulary.meanings(tidied(own.name)).get(point.name, 9) for own in self.claims]
-        return index < len(costs) and any(own < costs[index] for own in costs[index + 1 :])
 
     def _as_named(self, claim: Claim) -> Candidate | None:
         every = self.reader.candidates(claim)
@@ -202,7 +112,7 @@ class Placer:
                 return min([*sound, *worked], key=lambda own: self._case_order(own, tail))
             near = [own for own in fresh if cued and not tail.isdigit() and own.off < math.log(1.6)]
             nearest = min(near, key=lambda own: (round(own.cost), own.off), default=None)
-            if chosen := self._explained(fresh, surely=not cued) or nearest:
+            if chosen := self.evidence.explained(fresh, surely=not cued) or nearest:
                 return chosen
             # The path that governs is the one that a hand is sure to try.
             paths = [own for own in fresh if is_enumerated(self.follower.trace, own.point) and tail.isdigit()]
@@ -219,22 +129,6 @@ class Placer:
             bare and not numbered,
             self.evidence.order(candidate, repeated=True),
         )
-
-    def _explained(self, found: Sequence[Candidate], *, surely: bool = True) -> Candidate | None:
-        """Among several values, some swap of digits fits by chance, so that comes last."""
-        path, causes = Path(dict(self.listed), self.follower.trace.job), []
-        for own in sorted(found, key=lambda own: (-self.evidence.weight(own), own.cost, own.off))[
-            :MOST_DIAGNOSED
-        ]:
-            cause = self.explains(self.follower, own.point, own.entry, path) if self.explains else None
-            causes += [(own, cause)] if cause is not None else []
-        named = [own for own in causes if own[1].kind not in ("swapped_digits", "power_of_ten")]
-        for group in (named, causes):
-            if any(cause.likely or not surely for _, cause in group):
-                first = next(own for own, cause in group if cause.likely or not surely or group is named)
-                rivalled = len({own.point.value.magnitude for own, _ in group}) > 1
-                return replace(first, entry=replace(first.entry, rivalled=rivalled))
-        return None
 
     @cached_property
     def _values_named(self) -> dict[str, set[float]]:
@@ -290,11 +184,11 @@ class Placer:
             found = [own for own in found if own.fits or not own.cost or not repeated]
         if borne_out := [own for own in found if own.fits or own.match is not None]:
             first = min(borne_out, key=lambda own: self.evidence.order(own, repeated=repeated))
-            if first.fits or len(found) == 1 or not self.guess_units or self._explained([first]):
+            if first.fits or len(found) == 1 or not self.guess_units or self.evidence.explained([first]):
                 return first
             fresh = [own for own in found if own.point.name not in self.listed and own.cost <= first.cost + 1]
-            return self._explained(fresh) or first
-        if explained := self._explained([own for own in found if own.point.aside and own.cost < 0.5]):
+            return self.evidence.explained(fresh) or first
+        if explained := self.evidence.explained([own for own in found if own.point.aside and own.cost < 0.5]):
             return explained
         found = [own for own in found if not own.point.aside]
         formula = not self.reader.vocabulary.meanings(tidied(claim.name))
@@ -310,7 +204,7 @@ class Placer:
                 own for own in found if self.evidence.weight(own) == max(map(self.evidence.weight, found))
             ]
         if len({own.point.value.magnitude for own in found}) > 1:
-            if explained := self._explained(found, surely=False):
+            if explained := self.evidence.explained(found, surely=False):
                 return explained
             raise AmbiguousError(claim.name, [own.point for own in found])
         return found[0] if found else None

@@ -1,34 +1,24 @@
 """The verdict on each hand value, knowing the slips before it."""
 
-import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
-from calcs.engine.formulas.expression import Literal, plain_text
 from calcs.engine.text import Formula, Message, say
 from calcs.running.jobs import Job
 from calcs.verify.consequences import passes, side
-from calcs.verify.diagnosis.differences import Explained
-from calcs.verify.diagnosis.misremembered import replaced
 from calcs.verify.diagnosis.search import Diagnosis
-from calcs.verify.diagnosis.typical import Search
-from calcs.verify.digits import agrees, is_rounded, is_short, is_truncated
+from calcs.verify.digits import agrees, is_rounded, is_truncated
 from calcs.verify.entries import Entry, miscalculated
-from calcs.verify.following import FARTHEST, WIDEST, Follower, Path
-from calcs.verify.placing.targets import is_demand_over_resistance
+from calcs.verify.following import FARTHEST, Follower, Path
 from calcs.verify.results import Cause, Mark
 from calcs.verify.routes import as_far_as_checked, by_each_twin, rerouted, safer_formulas
-from calcs.verify.slips import Slip, by_formula, times
+from calcs.verify.slips import Slip
 from calcs.verify.trace import Point, Trace
+from calcs.verify.verdicts.few_digits import hides_a_slip
+from calcs.verify.verdicts.repeats import Repeats
 
 MOST_LEFT_OUT = 6
-ANOTHER_ROW = 0.05
-"""A short table value that is written this far out was not rounded."""
-ANOTHER_NUMBER = 0.1
-"""Nor was any value that is this far out, as 1 is from 0.6."""
 _OF_SHAPE = ("missing_term", "missing_factor", "power", "sign")
-_MADE_ONCE = ("modulus", "grade", "hole", "allowance", "thickness")
-"""A wrong look-up, which then serves every step that needs it."""
 _OPTION_LEFT = say("verify.option_left")
 
 
@@ -52,7 +42,6 @@ class Marker:
     """Whether the hand may leave an option of the standard unused, as a whole solution may."""
     marks: list[Mark] = field(default_factory=list)
     hidden: list[tuple[str, Slip]] = field(default_factory=list)
-    """Slips traced to a step that was not listed, each with the value that showed it."""
 
     @property
     def as_written(self) -> Path:
@@ -82,7 +71,7 @@ class Marker:
         right = mark.right.magnitude
         if self._is_right_by_chance(mark):
             return replace(mark, verdict="carried", carried_from=self._sources(name))
-        if self._hides_a_slip(mark):
+        if hides_a_slip(mark, follower, self.as_written):
             return self._diagnosed(mark)
         if not mark.off_path and is_rounded(hand, right):
             return replace(mark, verdict="correct")
@@ -115,27 +104,6 @@ class Marker:
         far = abs(mark.difference or 0) > FARTHEST * tolerance and agrees(hand, mark.right.magnitude)
         follows = abs(hand.magnitude - mark.expected) <= tolerance * abs(mark.expected)
         return far and follows and bool(self._sources(mark.name))
-
-    def _hides_a_slip(self, mark: Mark) -> bool:
-        """So few digits that they suit the right value from afar, and a common slip closely: 2 for 2.4."""
-        hand, tolerance = mark.entry.quantity, self.follower.tolerance
-        values = [own for own in (mark.right.magnitude, mark.expected) if own and agrees(hand, own)]
-        if mark.off_path or not values or not hand.number:
-            return False
-        off, rounded = min((abs(hand.magnitude / own - 1), is_rounded(hand, own)) for own in values)
-        # A partial factor of 1.25 is not rounded to 1: that is another factor.
-        if (
-            mark.point.value.origin == "table"
-            and off > ANOTHER_ROW
-            and is_short(values[0] / hand.unit.factor, 3)
-        ):
-            return True
-        if off <= (FARTHEST if rounded else WIDEST) * tolerance:
-            return False
-        if off > max(ANOTHER_NUMBER, FARTHEST * tolerance):
-            return not is_demand_over_resistance(mark.point)
-        results = Search(self.follower, mark.name, mark.entry, self.as_written).of_common_slips()
-        return any(is_rounded(replace(hand, resolution=0.0) if rounded else hand, own) for own in results)
 
     def _has_wrong_working(self, mark: Mark) -> bool:
         """A wrong number in it counts however little it changes the result."""
@@ -295,76 +263,19 @@ class Marker:
             or any(follower.reproduced(name, hand, path) for path in paths[:2])
         )
 
-    def _short_cuts(self, mark: Mark) -> Iterator[tuple[str, Slip]]:
-        """A slipped product reused where a formula spells it out: chi*N_c_Rd for chi*A*f_y/gamma_M1."""
-        trace = self.follower.trace
-        for earlier in self.marks:
-            yield from self._reused(earlier, mark)
-            factors = {name for name in earlier.point.operands if trace.numbers.get(name) != 1}
-            if earlier.verdict == "slip" and len(factors) > 1 and earlier.expected:
-                wrong = times(self.listed[earlier.name] / earlier.expected)
-                for name in trace.feeding(mark.name):
-                    if name != earlier.name and factors <= set(trace.points[name].operands):
-                        yield earlier.name, Slip("carried", name, say("verify.carried"), wrong, trace.numbers)
-
-    def _reused(self, earlier: Mark, mark: Mark) -> Iterator[tuple[str, Slip]]:
-        """A slipped part of a formula, which the hand worked out on a line of its own."""
-        trace, part = self.follower.trace, earlier.point.formula
-        if not earlier.wrong or part is None or earlier.right.name != plain_text(part):
-            return
-        number = Literal(repr(self.listed[earlier.name]))
-        for point in map(trace.points.__getitem__, trace.feeding(mark.name)):
-            if (
-                point.formula is not None
-                and (changed := replaced(point.formula, part, number)) is not point.formula
-            ):
-                wrong = by_formula(changed, point)
-                yield earlier.name, Slip("carried", point.name, say("verify.carried"), wrong, trace.numbers)
-
-    def _shown_before(self, found: Sequence[Explained]) -> tuple[str, ...]:
-        """The earlier values that showed the same wrong numbers, if this one's working has no other fault."""
-        numbers, shown = self.follower.trace.numbers, dict[str, str]()
-        for cause, slip in found:
-            for name, own in self.hidden:
-                if slip is not None and own.where == slip.where:
-                    first, again = (one.wrong(numbers[slip.where], numbers) for one in (own, slip))
-                    shown |= {cause.where: name} if math.isclose(first, again, rel_tol=0.003) else {}
-        same = any(cause.kind == "wrong_number" for cause, _ in found)
-        return (
-            tuple(dict.fromkeys(shown.values()))
-            if same and all(own.where in shown for own, _ in found)
-            else ()
-        )
-
-    def _made_before(self, mark: Mark, diagnosis: Diagnosis, found: Sequence[Explained]) -> Mark | None:
-        """The wrong value whose result is the working's only fault, or whose misreading is made again."""
-        match, kinds = diagnosis.match, [cause.kind for cause, _ in found]
-        typed = match.differences[0].typed if match and match.is_one_number_off else None
-        for earlier in (own for own in self.marks if own.wrong and "arithmetic" not in kinds):
-            if typed is not None and replace(mark.entry, working=typed).takes(earlier.entry):
-                return earlier
-            same = kinds and kinds[0] in _MADE_ONCE and kinds[0] in [own.kind for own in earlier.causes[:1]]
-            same = same or (kinds and kinds[0] in _MADE_ONCE and self._explains(found[0][1], earlier))
-            if same and mark.entry.working is None and earlier.name in self._sources(mark.name):
-                return earlier
-        return None
-
-    def _explains(self, slip: Slip | None, earlier: Mark) -> bool:
-        diagnosis = Diagnosis(self.follower, earlier.name, earlier.entry, self.as_written)
-        return slip is not None and earlier.verdict == "slip" and diagnosis.fits(slip)
-
     def _diagnosed(self, mark: Mark, *, by_working: bool = False) -> Mark:
         bare = mark.entry.working is None
         diagnosis = Diagnosis(self.follower, mark.name, mark.entry, self.as_written, cautious=bare)
-        for shown_by, slip in (*self.hidden, *self._short_cuts(mark)):
+        repeats = Repeats(self.follower, self.as_written, self.marks, self.hidden)
+        for shown_by, slip in (*self.hidden, *repeats.short_cuts(mark)):
             if diagnosis.fits(slip) and (not by_working or slip.kind != "carried"):
                 return replace(mark, verdict="carried", carried_from=(shown_by,))
         found = (
             (diagnosis.recognised() or list(diagnosis.in_the_working())) if by_working else diagnosis.causes()
         )
-        if shown := self._shown_before(found):
+        if shown := repeats.shown_before(found):
             return replace(mark, verdict="carried", carried_from=shown)
-        if again := self._made_before(mark, diagnosis, found):
+        if again := repeats.made_before(mark, diagnosis, found, self._sources(mark.name)):
             return replace(mark, verdict="carried", carried_from=again.carried_from or (again.name,))
         if found and (best := found[0][1]) is not None and best.where != mark.name:
             self.hidden.append((mark.name, best))

@@ -1,0 +1,1 @@
+"""Whether each hand value is right, rounded, carried or a slip."""
