@@ -18,6 +18,7 @@ from calcs.exam.papers.drawing import Paper, Posed
 from calcs.exam.questions.file import Exam
 from calcs.exam.questions.parts import Asked
 from calcs.running.results import make_job
+from calcs.verify.digits import agrees
 from calcs.verify.entries import read_entry
 from calcs.verify.following import TOLERANCE
 from calcs.verify.judge import Inherited, judge
@@ -146,12 +147,13 @@ class _Question:
         near = abs(hand.magnitude - key) <= self.scheme.tolerance * abs(key)
         option = self.chosen.get(part.name)
         exact = option.right if option else abs(hand.magnitude - key) <= 1e-9 * abs(key)
+        possible = not mark.wrong or (mark.verdict == "slip" and agrees(hand, mark.right.magnitude))
         if exact or (mark.carried_from == ("section",) and self.has_rival_section):
             self.settle(part, "right")
         elif option and mark.verdict != "carried":
             why = [say("verify.cause_likely", cause=option.cause)] if option.cause else []
             self.settle(part, "wrong", *why, cause=option.reported_kind or option.kind)
-        elif not mark.wrong and not near and hand.resolution > 0.1 * abs(hand.number):
+        elif possible and not near and hand.resolution > 0.1 * abs(hand.number):
             self.flag(part, f"'{mark.typed}' has too few digits to tell whether it is right")
         elif not mark.wrong:
             self.settle(part, "right", *([mark.reason] if mark.reason else []))

@@ -112,7 +112,7 @@ def _factors(point: Point) -> Found:
 
 def _bolts(trace: Trace, point: Point, numbers: Mapping[str, float]) -> Found:
     symbol, magnitude = point.value.name, point.value.magnitude
-    if symbol == "A_s" and {point.prefix + "f_ub", point.prefix + "d"} <= numbers.keys():
+    if symbol == "A_s" and point.value.origin == "table" and point.prefix + "d" in numbers:
         yield "threads", "threads", Formula("pi*d^2/4"), math.pi * numbers[point.prefix + "d"] ** 2 / 4
     elif symbol == "f_ub":
         metric = [own for own in BOLT_GRADES if own.system == "ISO"]
@@ -165,7 +165,9 @@ def _catalogues(trace: Trace, point: Point, numbers: Mapping[str, float]) -> Fou
                 re.sub(r"(?<=\d)x[\d./]+$", "", section.name) if "x" in section.name else section.family
             )
             index = [own.name for own in rows].index(section.name) if section in rows else None
-            for other in () if index is None else rows[max(index - 1, 0) : index + 2]:
+            # The rows of an angle or a tube differ only in their thickness.
+            reach = 1 if section.shape == "I" else 2
+            for other in () if index is None else rows[max(index - reach, 0) : index + reach + 1]:
                 yield "table_row", "table_row", other.name, property_of(trace, other, symbol) or 0.0
 
 

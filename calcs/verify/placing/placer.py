@@ -102,10 +102,11 @@ class Placer:
             said = [own for own in found if any(is_cued(own.point, word) for word in words_of(claim))]
             cued = [own for own in found if is_cued(own.point, tail) or (tail == "max" and len(every) == 1)]
             cued = [own for own in cued if own in said] or cued or said
-            fresh = [own for own in cued or found if own.point.name not in self.listed]
-            worked = [own for own in fresh if own.match and _is_that_case(own.match, cued=bool(cued))]
             # A word names its case; a letter or a number only leans to one.
             named = bool(cued) and (len(tail) > 2 or cued[0] in said)
+            unlisted = [own for own in (cued if named else found) if own.point.name not in self.listed]
+            fresh = [own for own in unlisted if own in cued or not cued]
+            worked = [own for own in unlisted if own.match and _is_that_case(own.match, cued=own in cued)]
             leaning = [own for own in cued if own.fits and (own.exact or not tail.isdigit())]
             sound = [own for own in (cued if named else leaning or found) if own.fits]
             if sound or worked:
@@ -180,6 +181,8 @@ class Placer:
     def _chosen(self, claim: Claim, found: list[Candidate]) -> Candidate | None:
         repeated = self._is_repeated(found)
         if is_letter(claim.name):
+            # K is not k_des, whatever its number.
+            found = [own for own in found if own.cost < 1.5 or own.match or not self.guess_units]
             found = [own for own in found if own.match and not own.cost] or found
             found = [own for own in found if own.fits or not own.cost or not repeated]
         if borne_out := [own for own in found if own.fits or own.match is not None]:
