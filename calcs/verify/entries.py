@@ -34,6 +34,8 @@ class Entry:
     """The last stage."""
     working_unit: Unit | None = None
     """Of the first result after the working, as in 50×101 = 5050 kip·in = 421 kip·ft."""
+    whole: bool = True
+    """False if a formula before the working could not be read, and is not among the stages."""
     rivalled: bool = False
     """A slip at another step of the same name gives it too."""
     doubtful: bool = False
@@ -128,7 +130,10 @@ def _entry(typed: str, stages: list[str], unit: Unit | None, us: bool) -> Entry:
     *before, result = stages
     quantity = parse_quantity(result, us=us)
     entry = Entry(typed, quantity if unit is None else quantity.fitted_to(unit), result=result)
-    for stage in filter(None, before):
+    # A formula in symbols need not be understood for the numbers after it to be checked.
+    unread = [own for own in before[:-1] if re.search("[^\\W\\d]", own) and not _is_read(own, entry)]
+    entry = replace(entry, whole=not unread)
+    for stage in (own for own in before if own and own not in unread):
         if (earlier := _as_result(stage, entry)) is not None:
             first = entry.working is not None and entry.working_unit is None and earlier.unit is not ONE
             entry = replace(entry, working_unit=earlier.unit) if first else entry
@@ -139,6 +144,10 @@ def _entry(typed: str, stages: list[str], unit: Unit | None, us: bool) -> Entry:
         entry = replace(entry, stages=(*entry.stages, node))
     entry.worked()
     return entry
+
+
+def _is_read(stage: str, entry: Entry) -> bool:
+    return _as_result(stage, entry) is not None or next(_readings(stage), None) is not None
 
 
 def _as_result(stage: str, entry: Entry) -> Quantity | None:

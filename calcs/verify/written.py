@@ -55,7 +55,7 @@ def _statement(step: Step, vocabulary: Vocabulary) -> Maths | None:
     if entry is None and statement.result and (quantity := statement.quantity) and not statement.working:
         entry = Entry(statement.result, quantity, result=statement.result)
     nodes = [reading(own) for own in filter(None, (statement.name, *(() if entry else statement.working)))]
-    if None in nodes or (entry is None and statement.result):
+    if None in nodes or (not entry.whole if entry else statement.result):
         return None
     stages = [_stage(own, vocabulary) for own in nodes if own is not None]
     stages += [working(entry, vocabulary)] if entry else []

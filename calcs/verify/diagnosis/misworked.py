@@ -70,7 +70,7 @@ def other_workings(trace: Trace, point: Point) -> Iterator[Working]:
         if isinstance(route, Call) and route.label == "sqrt":
             yield "dropped_power", say("verify.cause_dropped_power", part=_formula(route)), route.args[0]
     for part in list(walk(formula))[:MOST_PARTS]:
-        for kind, text, other in (*_misworked(part), *_inverted(part)):
+        for kind, text, other in (*_misworked(part), *_misplaced(part)):
             yield kind, text, replaced(formula, part, other)
     yield from _exchanged(formula)
     yield from _repeated_constants(formula)
@@ -145,11 +145,18 @@ def _misworked(node: Node) -> Iterator[Working]:
         yield "sign", say("verify.cause_sign", name=_formula(last)), Addition(*parts[:-1], Negated(last))
 
 
-def _inverted(node: Node) -> Iterator[Working]:
-    """A named factor with no unit, that divides where it should multiply or the reverse."""
+def _misplaced(node: Node) -> Iterator[Working]:
+    """A named factor with no unit, that divides where it should multiply; or a sine that is left out."""
     for index, part in enumerate(node.args if isinstance(node, Multiplication | Quotient) else ()):
         named = isinstance(part, Variable) and not COUNT.fullmatch(part.name)
         if (named or (isinstance(part, Call) and part.label in _OTHER_FUNCTIONS)) and unit_of(part) is ONE:
+            if not named:
+                rest = (*node.args[:index], _ONE, *node.args[index + 1 :])
+                yield (
+                    "dropped_factor",
+                    say("verify.cause_dropped_factor", part=_formula(part)),
+                    node.rebuilt(*rest),
+                )
             changed = (*node.args[:index], Bracket(Quotient(_ONE, part)), *node.args[index + 1 :])
             yield "inverted", say("verify.cause_inverted", part=_formula(part)), node.rebuilt(*changed)
 

@@ -178,6 +178,8 @@ class Search:
         for name in sorted(self.chain, key=self.chain.__getitem__)[:MOST_STEPS]:
             distance = self.chain[name]
             further = list(self._further(name))
+            # An angle has no power of ten to lose, and G stands only beside I_t, which has.
+            unscaled = name == "G" or trace.points[name].value.unit.is_angle
             for slip in further:
                 near = distance == 0 or (distance == 1 and slip.kind != "count")
                 common = slip.kind in COMMON or (slip.kind in _LOOKED_UP and name == self.name)
@@ -191,7 +193,7 @@ class Search:
             for slip in slips_at(trace, name, follower.system):
                 slip = replace(slip, kind=slip.reported_kind)
                 if (name in known and slip.kind not in OF_UNITS) or (
-                    slip.kind == "power_of_ten" and name == "G"
+                    slip.kind == "power_of_ten" and unscaled
                 ):
                     continue
                 if slip.kind == "wrong_limit" and not distance:

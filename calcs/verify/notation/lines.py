@@ -107,7 +107,11 @@ def _labelled(stage: str) -> tuple[str, str]:
     rest = rest.strip()
     if re.fullmatch(r"[A-Za-z ]+ [a-z]{4,}", rest) and rest.split()[-1] not in GREEK:
         return label.strip(), rest
-    if (prose := _PROSE.match(rest)) and prose[0].split()[-1] not in (*GREEK, "sqrt", "min", "max"):
+    prose = _PROSE.match(rest)
+    # A word before a sign is a name, as in Anet × fu.
+    if prose and re.match(r"[-+*/×·÷x] ", rest[prose.end() :]):
+        prose = _PROSE.match(prose[0].rstrip())
+    if prose and prose[0].split()[-1] not in (*GREEK, "sqrt", "min", "max"):
         label, rest = f"{label} {prose[0]}", rest[prose.end() :]
     return label.strip(), rest
 
