@@ -1,5 +1,6 @@
 """A difference between typed working and a step's formula, in words."""
 
+import math
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -135,7 +136,11 @@ class Explainer:
         for own in stand_ins(matcher.trace, operand, numbers):
             # Some multiple of a length rounds to any whole number.
             written = replace(typed, resolution=0.0) if own.kind == "length" else typed
-            if close.stands_for(written, own.magnitude, powers, exact=True):
+            # A factor of two figures is copied, and gains no more.
+            copied = (
+                any(powers) or not is_short(own.magnitude, 2) or math.isclose(own.magnitude, typed.number)
+            )
+            if copied and close.stands_for(written, own.magnitude, powers, exact=True):
                 return self._slip(own.kind, operand, own.text, own.magnitude)
         if is_swapped(typed, number := numbers[operand.name] / size):
             used, right = (f"{own:.10g}" for own in (typed.number, to_place(number, typed.resolution)))
