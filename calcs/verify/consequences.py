@@ -12,15 +12,19 @@ def side(follower: Follower, name: str, magnitude: float) -> str | None:
     """Read from the greatest ratio that the value changes, or else from the last resistance or demand."""
     trace = follower.trace
     carried = follower.run(Path({name: magnitude}, trace.job)).carried
-    changed = [
-        (point, carried[own] > right)
-        for own, point in trace.points.items()
-        if abs(carried[own] - (right := point.value.magnitude)) > 1e-9 * abs(right)
-    ]
-    if ratios := [
-        (point.value.magnitude, rose) for point, rose in changed if is_demand_over_resistance(point)
-    ]:
-        return "safe" if max(ratios)[1] else "unsafe"
+    # Worked again, a calc may choose anew what it sizes, such as a bearing length; its formulas do not.
+    change = follower.rounding({name: magnitude}, None)
+    chains = (trace.feeding(own.name) for own in trace.points.values() if is_demand_over_resistance(own))
+    by_formula = {[*own][-1]: trace.evaluate(own, change) for own in chains if name in own}
+    for numbers in (by_formula, carried):
+        changed = [
+            (point, number > right)
+            for own, point in trace.points.items()
+            if (number := numbers.get(own)) is not None
+            and abs(number - (right := point.value.magnitude)) > 1e-9 * abs(right)
+        ]
+        if ratios := [(own.value.magnitude, rose) for own, rose in changed if is_demand_over_resistance(own)]:
+            return "safe" if max(ratios)[1] else "unsafe"
     for point, rose in reversed(changed):
         if is_resistance(point):
             return "unsafe" if rose else "safe"

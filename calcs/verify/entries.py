@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from calcs.engine.formulas.dimensions import TRIGONOMETRIC, unit_of
 from calcs.engine.formulas.evaluate import compiled
-from calcs.engine.formulas.expression import Call, Literal, Multiplication, Node, names, walk
+from calcs.engine.formulas.expression import Call, Literal, Multiplication, Negated, Node, names, walk
 from calcs.engine.formulas.parser import parse
 from calcs.engine.quantities import Quantity, parse_quantity
 from calcs.engine.steps import Value
@@ -44,10 +44,16 @@ class Entry:
     @property
     def digits(self) -> str:
         """The result's number, to the last digit that was typed."""
-        number, place = self.quantity.number, parse_quantity(self.result).resolution
+        typed = parse_quantity(self.result)
+        number, place = math.copysign(self.quantity.number, typed.number), typed.resolution
         if not place or place > 1 or place < 1e-9:
             return f"{number:.10g}".replace("-", "−")
         return f"{number:.{round(-math.log10(place))}f}".replace("-", "−")
+
+    def negated(self) -> "Entry":
+        """To be compared with the other sign, and printed as it was typed."""
+        working = None if self.working is None else Negated(self.working)
+        return replace(self, quantity=replace(self.quantity, number=-self.quantity.number), working=working)
 
     def takes(self, earlier: "Entry") -> bool:
         """Whether its working holds the other's result."""

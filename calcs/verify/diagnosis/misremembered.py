@@ -42,7 +42,7 @@ _FORMULAS: _Table = {
     r"l_c_end(_p)?": (r"e_1\1-d_h", r"e_1\1-d_b/2", r"e_1\1", r"e_1\1-d_n/2"),
     "l_c": ("p_1-d_b", "p_1-d_h/2", "p_1", "p_1-d_n"),
     "A_nv": ("A_gv-n_b*d_n*t", "A_gv-(n_b-1)*d_n*t", "A_gv-n_b*D*t", "A_gv-(n_b-1)*D*t"),
-    "U_2": ("x_bar/l", "1+x_bar/l"),
+    "U_2": ("x_bar/l",),
     "A_e": ("A_n",),
     "N_u_Rd": tuple(f"0.9*{beta}A_net*f_u/gamma_M2" for beta in ("", "beta_2*", "beta_3*")),
     # Bolts and welds
@@ -52,17 +52,16 @@ _FORMULAS: _Table = {
     "A_b": ("pi*d_h^2/4",),
     r"alpha_b_inner(_g)?": ("p_1/(3*d_0)",),
     "F_t_Rd": ("0.6*f_ub*A_s/gamma_M2_conn", "0.63*f_ub*A_s/gamma_M2_conn"),
-    "l_eff": ("L_w-a", "L_w+2*a"),
+    "l_eff": ("L_w-a",),
     # Members
     "c_f": ("b/2", "(b-t_w)/2", "b-t_w-2*r", "b"),
     "c_w": ("h", "h-2*t_f"),
     "A_v": ("h*t_w", "h_w*t_w", "A", "2*b*t_f"),
     "A_w": ("(d-2*t_f)*t_w", "(d-2*k_des)*t_w", "b_f*t_f"),
-    "lambda_1": ("93.9/epsilon", "93.9*epsilon^2"),
+    "lambda_1": ("93.9/epsilon",),
     r"lambda_bar_([yz])": (r"sqrt(N_cr_\1/(A*f_y))",),
     "lambda_bar_LT": ("sqrt(M_cr/(W_pl_y*f_y))",),
-    r"chi_([yz]|LT)": (r"1/(Phi_\1+sqrt(Phi_\1-lambda_bar_\1))", r"1/(2*Phi_\1-lambda_bar_\1)"),
-    r"F_(n|cr)": ("0.877*F_y", "0.658^(F_y/F_e)*F_e"),
+    r"F_(n|cr)": ("0.877*F_y",),
 }
 _BRANCHES = {
     # AISC 360 E3, F2.2 and H1.1

@@ -18,7 +18,7 @@ from calcs.verify.results import Cause
 from calcs.verify.slips import Slip, by_formula, fixed, with_omissions
 from calcs.verify.trace import Point, qualified
 
-EXACT, SAME, NEAR = 0.0005, 0.002, 0.02
+EXACT, SAME, NEAR = 0.0005, 0.002, 0.005
 """How near a wrong formula comes to the working, to be likely, possible or worth matching."""
 MOSTLY = 0.6
 """The share of the working's numbers that must be matched one by one, and not as a lump."""

@@ -135,7 +135,7 @@ class Diagnosis(Search):
 
     def _behind(self, operand: Point, hand: Quantity) -> Iterator[Explained]:
         earlier = replace(self, name=operand.name, entry=Entry("", hand), cautious=False)
-        return (own for own in earlier.typical() if own[0].likely)
+        return (own for own in earlier.typical() if own[0].likely or own[0].kind in COMMON)
 
     def _conversion(self) -> Iterator[Cause]:
         """The result is out by a power of 12 or of √10; or it is far out, with no slip before it."""

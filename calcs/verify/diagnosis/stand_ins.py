@@ -25,7 +25,7 @@ COMMON = (
 _LENGTH_FACTORS = (0.5, 0.7, 2.0, 0.65, 0.8, 0.85)
 _LOAD_FACTORS = {"Q": (1.5,), "L": (1.6,)}
 """On an imposed load, which a deflection takes without one."""
-_FACTORS = {r"phi(_[a-z_]+)?": (0.75, 0.9), "phi_c": (0.85,), r"Omega(_\w+)?": (1.67, 2.0, 1.5)}
+_FACTORS = {r"phi(_[a-z_]+)?": (0.75, 0.9), "phi_(c|b|t_y)": (0.85,), r"Omega(_\w+)?": (1.67, 2.0, 1.5)}
 _CONFUSED = {
     "thickness": {"t_w": ("t_f",), "t_f": ("t_w",), "t": ("t_g", "t_p"), "t_[gp]": ("t",)},
     "strength": {

@@ -35,7 +35,11 @@ class Speller:
 
     def _is_constant(self, node: Node) -> bool:
         number = as_typed(node).number
-        return node is Literal("pi") or is_short(number, 1) or self.matcher.scales.is_conversion(number)
+        return (
+            node is Literal("pi")
+            or (is_short(number, 1) and number < 100)
+            or self.matcher.scales.is_conversion(number)
+        )
 
     def _value(self, node: Node) -> Node | None:
         """The nearest one to the step, since a far one has that number more often by chance."""
@@ -51,6 +55,12 @@ class Speller:
             usual = scales.nearest(typed.number, magnitude, powers) == scales.usual(powers)
             near = distances.get(own.name, 3) < 3 and (usual or not scales.is_conversion(typed.number))
             allowed = own.name != self.point.name and own.prefix == self.point.prefix and typed.number != 1
-            if allowed and (near or not short) and scales.stands_for(typed, magnitude, powers, exact=True):
+            known = own.name in distances or own.value.origin == "input" or (own.formula and not short)
+            if (
+                allowed
+                and known
+                and (near or not short)
+                and scales.stands_for(typed, magnitude, powers, exact=True)
+            ):
                 return Variable(own.value.name, own.value.unit)
         return None

@@ -49,6 +49,10 @@ class _Trial:
     """Other slips with the same result, by rank."""
 
     @property
+    def remoteness(self) -> int:
+        return self.rank + self.sharpness[0]
+
+    @property
     def has_another_name(self) -> bool:
         kind = self.slip.kind
         # One exchange of values may be listed under two kinds.
@@ -259,13 +263,13 @@ class Search:
         fitting, kinds = choices or fitting, set[str]()
         fitting.sort(
             key=lambda own: (
-                own.rank,
+                own.remoteness,
                 own.sharpness,
                 _KINDS.index(own.slip.kind),
                 self.chain[own.slip.where],
             )
         )
-        for trial in (own for own in fitting if own.rank == fitting[0].rank):
+        for trial in (own for own in fitting if own.remoteness == fitting[0].remoteness):
             slip, (inexact, window) = trial.slip, trial.sharpness
             limit = POSSIBLE if trial.rank or inexact else POSSIBLE_IF_COMMON
             if _chance(trial, trials, window) <= limit and slip.kind not in kinds:
@@ -277,6 +281,9 @@ class Search:
         slip, rank = trial.slip, trial.rank
         # Some swap or power of ten among the unlisted values fits many a result.
         if slip.kind in ("swapped_digits", "power_of_ten") and slip.where not in self.path.magnitudes:
+            return False
+        # Other values may be rounded in many ways, so one of them may happen to fit.
+        if abs(trial.off) > self.last_digit() / 2 + FINEST * 5:
             return False
         peers = [own for own in fitting if (own.rank, own.sharpness[0]) == (rank, trial.sharpness[0])]
         if any(own.slip.kind != slip.kind for own in peers):

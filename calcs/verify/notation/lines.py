@@ -27,6 +27,8 @@ _COMPARISON = r"<<?|>>?|[≤≥]"
 _NAMED = rf"(?:{NAME} ){{0,3}}{NAME}(?:/{NAME})? ?="
 _BREAK = rf";|[→⇒⟹∴]|[=-]+>|,? (?:so|hence|therefore|thus) |(?:, +|\. +| and | و | {{2,}})(?={_NAMED})"
 _COMMENT = re.compile(r" +(?:--|<-+|←|#|//) +(?=[^=]*$)")
+_EQUATION = re.compile(r"^[(\[]([3-9]\.\d\d?[ab]?|[A-J]\d-\d+[ab]?)[)\]] +(?![-+*/×·(=]|x )")
+"""The standard's number for it, in front of a line."""
 _BULLET = re.compile(r"^(?:[-*·#]+ +|\(?(?:\d{1,2}|[a-z])\) +(?![-+*/×x=] )|\d{1,2}\. +)")
 _PROSE = re.compile(r"(?:(?:[A-Z]?[a-z]{3,}(?:-[a-z]+)*|Net|Use|So|of|to|at|is|[\u0600-\u06ff\u200c]+),? +)+")
 _FAILS = r"not (?:o\.?k\.?|safe|adequate|satisfied)|n\.?g\.?|no good|fails?|unsafe|inadequate"
@@ -34,7 +36,9 @@ _FAILS += r"|غير (?:محقق|آمن|مقبول)ة?|(?:جوابگو|قابل �
 _PASSES = r"o\.?k\.?|okay|safe|adequate|satisfied|pass(?:es)?|(?:محقق|آمن|مقبول)ة?|جوابگو|قابل قبول"
 _SAID = re.compile(rf"(?<!\w)(?:({_FAILS})|{_PASSES})(?!\w)|([✗✘❌])|[✓✔✅]", re.IGNORECASE)
 _CLASS = re.compile(r"(?:(?:the )?(?:cross.)?section(?: is|:)? )?class:? ?([1-4])\.?", re.IGNORECASE)
-_REMARK = re.compile(r" +\((?:[SAEM]\d\d|[NO]\.[GK]|(?=[^()]* )(?=[^()]*[^\W\d_]{3}))[^()]*\)\W*\w*")
+_REMARK = re.compile(
+    r" +\((?:[SAEM]\d\d|[NO]\.[GK]|[3-9]\.\d\d(?=\))|(?=[^()]* )(?=[^()]*[^\W\d_]{3}))[^()]*\)\W*\w*"
+)
 """A grade or some words in brackets, which are no factor."""
 _NUMBER = re.compile(
     r"[+-]? ?(?:(?:\d+[ -])?\d+/\d+(?= ?(?:in|ft|\"))|\d{1,3}(?: \d{3})+(?:\.\d+)?(?!\d)"
@@ -142,10 +146,10 @@ def _without_equals(clause: str) -> Statement:
 
 def read_line(number: int, text: str, source: str) -> Line:
     """`source` is the text, tidied."""
-    source = _BULLET.sub("", source.strip())
+    source = _EQUATION.sub(r"\1: ", _BULLET.sub("", source.strip()))
     if classed := _CLASS.fullmatch(source):
         return Line(number, text, (Statement("", "class", (), classed[1]),))
-    said = [own for own in _SAID.finditer(source) if re.search(r"\d", source[: own.start()])]
+    said = [own for own in _SAID.finditer(source) if re.search(r"[\d<>≤≥]", source[: own.start()])]
     passes = not any(own[1] or own[2] for own in said) if said else None
     source = re.sub(r"(?<=[\w)])(?=[✓✔✅✗✘❌])", " ", source)
     source, *comment = _COMMENT.split(source, maxsplit=1)

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from calcs.engine.quantities import plain_digits
 from calcs.maths.symbols import GREEK
 
+MOST_BRACES = 12
 LETTER = "A-Za-zΑ-Ωα-ω"
 AMBIGUOUS_COMMA = re.compile(r"(?<![\d.,])[1-9]\d{0,2},\d{3}(?!\d|[.,]\d)")
 
@@ -14,6 +15,14 @@ _WORDS = {letter: name for name, letter in reversed(GREEK.items())} | {"φ": "ph
 _LOOK_ALIKES = str.maketrans("ϕɸØø∅Ⲫϵɛ∆ɣ∗✕⨯∙⋅•≦⩽≧⩾＝؛٪", "φφφφφΦεεΔγ*××···≤≤≥≥=;%")
 _COMMANDS = {"times": "×", "cdot": "·", "le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "sqrt": "√"}
 _COMMANDS |= {"approx": "≈", "left": "", "right": "", "min": "min", "max": "max"}
+_GROUPS = {
+    r"\\(?:bar|overline)(?:\{([^{}]*)\}| ?(\\[A-Za-z]+))": "\\1\\2\u0304",
+    r"\\(?:text|mathrm)\{([^{}]*)\}": r"\1",
+    r"_\{([^{}]*)\}": r"_\1",
+    r"\^\{(\d+)\}": r"^\1",
+    r"(\^|\\sqrt)\{([^{}]*)\}": r"\1(\2)",
+    r"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}": r"((\1)/(\2))",
+}
 _UNITS = {
     r"(?:k|kips?)[-·. ]?(ft|in)\b\.?|(ft|in)\.?[-· ](?:kips?|k)\b": r"kip·\1\2",
     r"k/ft|klf": "kip/ft",
@@ -34,15 +43,23 @@ _LIST = re.compile(r"(?i:min|max|interp|round|ceil|floor) ?[(\[{](?:[^()\[\]{}]|
 _SLASHED = re.compile(r"([۰-۹]+)/([۰-۹]+)")
 
 
+def _without_latex(text: str) -> str:
+    """From the innermost braces out."""
+    for _ in range(MOST_BRACES):
+        before = text
+        for pattern, plain in _GROUPS.items():
+            text = re.sub(pattern, plain, text)
+        if text == before:
+            break
+    return text
+
+
 def tidied(text: str) -> str:
     """Latin digits, one sign for each operation, and units as the engine spells them."""
     text = re.sub("[₀-₉ₐ-ₜᵢ-ᵥ]+", lambda own: "_" + unicodedata.normalize("NFKC", own[0]), text)
     text = re.sub("[\U0001d400-\U0001d7ff\u2126]", lambda own: unicodedata.normalize("NFKC", own[0]), text)
     text = plain_digits(text).translate(_LOOK_ALIKES).replace("$", "").replace("ƛ", "λ\u0304")
-    text = re.sub(r"\\(?:bar|overline)\{([^{}]*)\}", "\\1\u0304", text)
-    text = re.sub(r"\\(?:text|mathrm)\{([^{}]*)\}", r"\1", re.sub(r"\\[ ,;]", " ", text))
-    text = re.sub(r"_\{([^{}]*)\}", r"_\1", text)
-    text = re.sub(r"\\d?frac\{([^{}]*)\}\{([^{}]*)\}", r"((\1)/(\2))", text)
+    text = _without_latex(re.sub(r"\\[ ,;]", " ", text))
     text = re.sub(r"\\([A-Za-z]+)", lambda own: _COMMANDS.get(own[1], GREEK.get(own[1], own[0])), text)
     text = re.sub("[\u0305¯‾]", "\u0304", text).replace("ϕ", "φ").replace("ȳ", "y\u0304")
     text = re.sub(r"(?<=f/)(?:2 ?tf\b|\(2 ?tf\))", "(2*t_f)", text)  # not two tonnes-force

@@ -17,8 +17,9 @@ from calcs.verify.notation.working import reading
 from calcs.verify.placing.claims import Candidate, Claim
 from calcs.verify.placing.families import is_overridden
 from calcs.verify.placing.names import Vocabulary
+from calcs.verify.placing.scope import Scope
 from calcs.verify.placing.targets import find_target
-from calcs.verify.trace import Point
+from calcs.verify.trace import Point, Trace
 
 _FACTORED = re.compile(r"((?:phi|φ)(?:_?[tcbv])?) (?=[PMVRT]_?n)")
 """φ P_n is one name."""
@@ -41,12 +42,19 @@ class Reader:
     def vocabulary(self) -> Vocabulary:
         return Vocabulary(self.follower.trace)
 
+    @cached_property
+    def scope(self) -> Scope:
+        return Scope(self.follower.trace)
+
     def _points(self, name: str) -> Iterator[tuple[Point, float]]:
         trace, name = self.follower.trace, tidied(name)
         for full, cost in self.vocabulary.meanings(name).items():
             point = trace.points.get(full) or find_target(trace, full)
             if not cost or not is_overridden(trace, point):
                 yield point, cost
+        if re.fullmatch(r"(?:[Ll]|span)/\d{3}", name) and (limits := _deflection_limits(trace)):
+            yield from ((own, 0.0) for own in limits)
+            return
         node = None if self.vocabulary.meanings(name) else reading(_FACTORED.sub(r"\1", name))
         if node is not None and names(node) and not isinstance(node, Variable):
             formula = self.vocabulary.separated(node)
@@ -60,7 +68,8 @@ class Reader:
 
     def candidates(self, claim: Claim) -> list[Candidate]:
         found, errors = [], []
-        for point, cost in sorted(self._points(claim.name), key=lambda own: own[1]):
+        points = (own for own in self._points(claim.name) if self.scope.admits(claim, own[0]))
+        for point, cost in sorted(points, key=lambda own: own[1]):
             try:
                 found.append(Candidate(point, self.entry(claim, point), cost))
             except InputError as error:
@@ -72,6 +81,15 @@ class Reader:
         return found
 
     def entry(self, claim: Claim, point: Point) -> Entry:
+        entry = self._with_unit(claim, point)
+        # The calc holds a moment or a shear by its size, and a hand may give it the sign of its diagram.
+        sized = (
+            re.match("[MV]_(hog|[yz]_Ed|Ed|[ua][xy]?$|\\d)", point.value.name) and point.value.magnitude > 0
+        )
+        steelwork = self.guess_units and self.follower.trace.job.header.type != "custom"
+        return entry.negated() if sized and steelwork and entry.quantity.number < 0 else entry
+
+    def _with_unit(self, claim: Claim, point: Point) -> Entry:
         """A result with no unit is in the usual one that brings it nearest."""
         unit, entry = point.value.unit, read_entry(claim.body, None, us=self.us)
         if self.guess_units and entry.quantity.unit is ONE and unit is not ONE and entry.quantity.number:
@@ -81,6 +99,10 @@ class Reader:
             guess = min(alike, key=lambda own: abs(math.log(own.factor / size)))
             return replace(read_entry(f"{claim.body} {guess.text}", unit, us=self.us), typed=entry.typed)
         return read_entry(claim.body, unit, us=self.us)
+
+
+def _deflection_limits(trace: Trace) -> list[Point]:
+    return [own for own in trace.points.values() if re.fullmatch(r"delta_\w*lim", own.value.name)]
 
 
 def is_letter(name: str) -> bool:

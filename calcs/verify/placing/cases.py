@@ -57,6 +57,11 @@ def words_of(claim: Claim) -> list[str]:
     return re.findall(r"[^\W\d_]{3,}", claim.context.lower())
 
 
+def subscripts_of(point: Point) -> set[str]:
+    """The b of V_b_Rd is for bearing, and that of N_b_Rd is not."""
+    return {*point.name.split("_"), *["bearing"] * point.value.name.startswith(("V_b_", "F_b_"))}
+
+
 def is_hinted(subscripts: set[str], claim: Claim) -> bool:
     """As by "Yielding:", "about z-z" or "(6.61)"."""
     context, words = claim.context.lower(), words_of(claim)

@@ -33,7 +33,10 @@ class Claim:
     body: str
     """The working and the result."""
     context: str = ""
-    """Its label, its remark and the heading above it."""
+    """Its label and its remark, and the axis of its heading."""
+    heading: str = ""
+    concludes: bool = False
+    """Its line ends in "OK" or the opposite."""
 
 
 @dataclass(frozen=True)

@@ -2,16 +2,17 @@
 
 import math
 import re
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from calcs.engine.quantities import Quantity
 from calcs.engine.units import ONE
 from calcs.verify.digits import agrees
-from calcs.verify.following import Follower, Path
 from calcs.verify.notation.spelling import folded
+from calcs.verify.placing.claims import stem_of
 from calcs.verify.placing.targets import is_demand_over_resistance, is_resistance
 from calcs.verify.results import Judgement, Mark, Step
+from calcs.verify.trace import Point
 
 FAR = 0.03
 FAR_OFF = 2.5
@@ -77,6 +78,8 @@ def meant_otherwise(judgement: Judgement) -> Iterator[str]:
             yield from (own.key for own in later if own.carried_from == (mark.name,))
         if _takes_an_unplaced_slip(mark, judgement):
             yield step.key
+        if _is_bounded(step, judgement) or ("tot" in name and "delta" in mark.right.name):
+            yield step.key
         if any(mark.name in own.carried_from for own in later):
             continue
         if mark.entry.doubtful and (
@@ -95,7 +98,8 @@ def meant_otherwise(judgement: Judgement) -> Iterator[str]:
             or _is_of_both_welds(mark, judgement)
             or (_OF_ALL.fullmatch(mark.right.name) and name.startswith("r") and _is_times(mark, 1 / bolts))
             or (loose and _is_of_another_limit_state(mark))
-            or (loose and not causes and _is_far_off(mark))
+            or (loose and not causes and _is_far_off(mark) and not _lacks_only_an_axis(name, mark))
+            or (not causes and mark.right.name.endswith("_Rd") and "R" not in name and len(name) < 4)
             or (loose and _is_own_formula(mark))
             or (loose and unexplained and _is_passed_over(later))
             or (unexplained and _is_least_resistance(mark, earlier, judgement))
@@ -103,10 +107,9 @@ def meant_otherwise(judgement: Judgement) -> Iterator[str]:
             yield step.key
 
 
-def is_another_value(hand: Quantity, follower: Follower, listed: Mapping[str, float]) -> bool:
+def is_another_value(hand: Quantity, points: Iterable[Point], worked: Mapping[str, float]) -> bool:
     """Whatever its name, the number and the unit are those of some step."""
-    worked = follower.run(Path(dict(listed), follower.trace.job)).worked
-    steps = [own for own in follower.trace.points.values() if not own.stated]
+    steps = [own for own in points if not own.stated]
     alike = [own for own in steps if own.value.unit.dimension == hand.unit.dimension != ONE.dimension]
     numbers = (number for own in alike for number in (own.value.magnitude, worked.get(own.name, 0.0)))
     return any(math.isclose(hand.magnitude, own, rel_tol=0.005) for own in numbers)
@@ -149,6 +152,20 @@ def _is_of_another_limit_state(mark: Mark) -> bool:
     return bool(factored) and any(own.kind == "other_value" for own in mark.causes[:1])
 
 
+def _is_bounded(step: Step, judgement: Judgement) -> bool:
+    """The formula's result, before the limit on the same line that governs: 0.852 < 0.863."""
+    steps = next(line.steps for line in judgement.lines if step in line.steps)
+    after, mark = steps[steps.index(step) + 1 :][:1], step.mark
+    limits = [
+        own.entry for own in after if own.statement.sign and own.entry and own.entry.working is not None
+    ]
+    return mark is not None and any(agrees(own.quantity, mark.expected) for own in limits)
+
+
+def _lacks_only_an_axis(name: str, mark: Mark) -> bool:
+    return len(name) > 2 and name == folded(stem_of(mark.point))
+
+
 def _is_far_off(mark: Mark) -> bool:
     return not 1 / FAR_OFF < 1 + (mark.difference or 0) < FAR_OFF
 
@@ -175,6 +192,7 @@ def _is_least_resistance(mark: Mark, earlier: Sequence[Mark], judgement: Judgeme
     lower = is_resistance(mark.point) and hand.magnitude < mark.right.magnitude
     others = [(own.point, own.entry.quantity.magnitude) for own in earlier]
     others += [(own, own.value.magnitude) for own in judgement.trace.points.values()]
+    plies = {re.sub("_[bp]$", ply, mark.name) for ply in ("_b", "_p")}
     return lower and any(
-        is_resistance(own) and own.name != mark.name and agrees(hand, number) for own, number in others
+        is_resistance(own) and own.name not in plies and agrees(hand, number) for own, number in others
     )

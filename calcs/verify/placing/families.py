@@ -4,9 +4,12 @@ import math
 import re
 from collections.abc import Iterator
 
+from calcs.verify.notation.spelling import folded
 from calcs.verify.placing.claims import stem_of
 from calcs.verify.routes import is_choice
 from calcs.verify.trace import Point, Trace
+
+_REDUCED = {"net", "eff", "N", "V"}
 
 
 def relatives(trace: Trace, point: Point) -> Iterator[Point]:
@@ -46,3 +49,9 @@ def is_overridden(trace: Trace, point: Point) -> bool:
         own for own in relatives(trace, point) if re.fullmatch(re.escape(point.name) + "_c?[xyzuv]", own.name)
     ]
     return point.stated and len(cases) > 1 and all(point.name not in own.operands for own in cases)
+
+
+def denies(typed: str, meant: Point, other: Point) -> bool:
+    """The name has a subscript that makes a resistance or an area smaller, and the other value has none."""
+    own, others = (set(point.value.name.split("_")[1:]) for point in (meant, other))
+    return any(word in folded(typed)[1:] for word in (own - others) & _REDUCED)

@@ -13,6 +13,7 @@ from calcs.verify.trace import Trace, prefix_of
 
 MOST_READINGS = 48
 
+_STRENGTH = "(?:resistance|capacity|strength)"
 _SYNONYMS = (
     (r"phi[tcbv]([A-Z].*)", r"phi\1"),
     (r"(\w+overOmega)[tcbv]", r"\1"),
@@ -38,6 +39,14 @@ _SYNONYMS = (
     (r"(?i:(?:design|factored|ultimate)load)", "wEd", "wu", "NEd", "Pu"),
     (r"(?i:(?:design|factored|max(?:imum)?)(?:bending)?moment)", "MEd", "Mu"),
     (r"(?i:(?:design|factored|max(?:imum)?)shear(?:force)?)", "VEd", "Vu"),
+    (rf"(?i:(?:design)?(?:flexural)?buckling{_STRENGTH})", "NbRd", "MbRd", "phiPn"),
+    (rf"(?i:(?:design)?(?:ltb|lateral(?:torsional)?buckling){_STRENGTH})", "MbRd"),
+    (rf"(?i:(?:design)?(?:moment|bending|flexural){_STRENGTH})", "McRd", "phiMn"),
+    (rf"(?i:(?:design)?shear{_STRENGTH})", "VplRd", "FvRd", "phiVn"),
+    (r"(?i:(?:design)?tens(?:ion|ile)(?:resistance|capacity))", "NtRd", "phiPn"),
+    (r"(?i:(?:euler|(?:elastic)?critical)(?:load|force))", "Ncr"),
+    (r"(?i:(?:elastic)?criticalmoment)", "Mcr"),
+    (r"(?i:reductionfactor)", "chi"),
     (r"(?i:sheararea)", "Av", "Aw"),
     (r"(?i:slenderness(?:ratio)?)", "lambda"),
     (r"P", "Pu", "Pa"),

@@ -6,15 +6,15 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from calcs.engine.formulas.expression import Variable
+from calcs.engine.formulas.expression import Addition, Variable
 from calcs.errors import InputError
 from calcs.verify.digits import agrees
 from calcs.verify.entries import Entry, miscalculated, read_entry
-from calcs.verify.following import Follower
+from calcs.verify.following import Follower, Path
 from calcs.verify.matching.shapes import Match
 from calcs.verify.notation.spelling import folded, tidied
 from calcs.verify.placing.candidates import Reader, is_letter
-from calcs.verify.placing.cases import NUMBERED, is_cued, is_hinted, splits, words_of
+from calcs.verify.placing.cases import NUMBERED, is_cued, is_hinted, splits, subscripts_of, words_of
 from calcs.verify.placing.claims import AmbiguousError, Candidate, Claim
 from calcs.verify.placing.doubts import is_another_value
 from calcs.verify.placing.evidence import FITS, MOST_TRIED, Evidence, Explains
@@ -54,7 +54,10 @@ class Placer:
             chosen = None if self._is_numbered(tidied(claim.name)) else self._as_named(claim)
         except InputError:
             hand = read_entry(claim.body, None, us=self.us).quantity
-            if not self.guess_units or not is_another_value(hand, self.follower, self.listed):
+            trace = self.follower.trace
+            points = (own for own in trace.points.values() if self.reader.scope.admits(claim, own))
+            worked = self.follower.run(Path(dict(self.listed), trace.job)).worked
+            if not self.guess_units or not is_another_value(hand, points, worked):
                 raise
             chosen = None
         chosen = chosen or self._as_a_case(claim)
@@ -149,8 +152,8 @@ class Placer:
 
     def _narrowed(self, claim: Claim, found: list[Candidate]) -> list[Candidate]:
         """A name that is written once means the value that governs, so a wrong axis cannot pass for right."""
-        common = set.intersection(*(set(own.point.name.split("_")) for own in found)) if found else set()
-        hinted = [own for own in found if is_hinted(set(own.point.name.split("_")) - common, claim)]
+        common = set.intersection(*(subscripts_of(own.point) for own in found)) if found else set()
+        hinted = [own for own in found if is_hinted(subscripts_of(own.point) - common, claim)]
         # "Bolt shear governs" beside the whole group's strength does not make it one bolt's.
         near = any(own.off < math.log(3) for own in hinted) or not any(
             own.off < math.log(1.5) for own in found
@@ -218,15 +221,24 @@ class Placer:
             return None
         found = []
         for point in self.follower.trace.points.values():
-            if point.formula is not None and not isinstance(point.formula, Variable):
+            worked = point.formula is not None and not isinstance(point.formula, Variable)
+            if worked and self.reader.scope.admits(claim, point):
                 with suppress(InputError):
                     found.append(Candidate(point, self.reader.entry(claim, point), 0))
         weighed = [self.evidence.weighed(own) for own in sorted(found, key=lambda own: own.off)[:MOST_TRIED]]
-        sure = [own for own in weighed if self._is_sure(own)]
+        sure = [own for own in weighed if self._is_sure(own) or (claim.concludes and self._is_check(own))]
         # A lump of numbers that only comes near says less than all of them but one.
         most = max((_support(own) for own in sure), default=0)
         best = [own for own in sure if _support(own) == most]
         return min(best, key=lambda own: self.evidence.order(own, repeated=True), default=None)
+
+    def _is_check(self, candidate: Candidate) -> bool:
+        """A line that concludes is a whole check, so a part of one's formula is that formula misworked."""
+        match, point = candidate.match, candidate.point
+        summed = is_ratio(point) or point.value.name == "eta"
+        if not summed or point.name in self.listed or not isinstance(point.formula, Addition):
+            return False
+        return (match is not None and match.matched > 3) or self.evidence.explained([candidate]) is not None
 
     def _is_sure(self, candidate: Candidate) -> bool:
         match = candidate.match

@@ -9,7 +9,7 @@ from calcs.verify.placing.candidates import Reader, is_letter
 from calcs.verify.placing.cases import is_cued, splits, words_of
 from calcs.verify.placing.claims import Candidate, Claim
 from calcs.verify.placing.evidence import MOST_TRIED, Evidence
-from calcs.verify.placing.families import is_case_of, is_enumerated, is_overridden, is_twin, relatives
+from calcs.verify.placing.families import denies, is_case_of, is_enumerated, is_overridden, is_twin, relatives
 from calcs.verify.placing.targets import is_ratio
 from calcs.verify.trace import Point
 
@@ -31,7 +31,7 @@ class SecondThoughts:
         own_letter = claim.name == point.name and not point.stated
         spelt = meanings.get(point.name, 1) < 0.5 and (own_letter or not is_letter(claim.name))
         kin = [own for own in relatives(trace, point) if point.name in trace.points]
-        kin = [own for own in kin if not is_overridden(trace, own)]
+        kin = [own for own in kin if not is_overridden(trace, own) and self.reader.scope.admits(claim, own)]
         cases = [own for own in kin if own.name in meanings and is_case_of(own, point)]
         unlisted = [own for own in kin if own.name not in self.evidence.listed]
         if better := self._as_worked(chosen, [own for own in unlisted if is_case_of(own, point)]):
@@ -51,7 +51,9 @@ class SecondThoughts:
             cases += [own for own in kin if is_enumerated(trace, own)]
         others = [own for own in kin if is_twin(own, point)] + cases
         if meanings and not spelt and not chosen.match:
-            others += [own for own in unlisted if is_case_of(own, point)]
+            others += [
+                own for own in unlisted if is_case_of(own, point) and not denies(claim.name, point, own)
+            ]
         if (not spelt or claim.name != point.name) and self._is_claimed_later(claim, point):
             # A later line has a nearer name for the value, so this one is a part of it.
             others += unlisted
@@ -66,6 +68,7 @@ class SecondThoughts:
         one_meaning = point.name in meanings and nearest and not is_letter(claim.name)
         worked = chosen.match is not None and (chosen.match.matched > 1 or not chosen.match.differences)
         certain = spelt or one_meaning or worked or is_ratio(point) or point.aside or "/" in point.name
+        certain = certain or claim.name.startswith("L/") or self.reader.scope.singles_out(claim, point)
         return replace(chosen, entry=replace(chosen.entry, doubtful=chosen.entry.doubtful or not certain))
 
     def _as_one_check(self, claim: Claim, chosen: Candidate) -> Candidate | None:

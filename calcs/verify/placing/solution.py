@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from calcs.engine.formulas.evaluate import compare
 from calcs.engine.quantities import Quantity
@@ -11,6 +12,8 @@ from calcs.engine.units import ONE
 from calcs.errors import InputError
 from calcs.verify.entries import Entry, miscalculated, read_entry
 from calcs.verify.notation.lines import Line, Statement
+from calcs.verify.notation.spelling import folded
+from calcs.verify.notation.working import NAME
 from calcs.verify.placing.claims import AmbiguousError, Claim
 from calcs.verify.placing.doubts import Hindsight
 from calcs.verify.placing.placer import Placer
@@ -19,6 +22,7 @@ from calcs.verify.results import Finding, Step, WrittenLine
 from calcs.verify.trace import Point
 
 _OPERATORS = {"<": "<=", "≤": "<=", ">": ">=", "≥": ">="}
+_NAME_ALONE = re.compile(rf"{NAME}(?i:,? (?:not )?(?:o\.?k\.?|safe|unsafe|fails|[✓✔✗✘]))?")
 _TAKEN = re.compile(r"(?i:use |take |adopt )?\d\.?\d*")
 
 
@@ -32,13 +36,14 @@ def claims_of(lines: Sequence[Line]) -> dict[str, Claim]:
         stated = [own for own in enumerate(line.statements) if own[1].is_worked_or_named]
         heading = heading if stated or line.continued or line.passes is not None else line.text
         for index, own in stated:
-            # A heading holds until the next, so only its axis is taken from it.
+            # A heading holds until the next, so it may name an axis or a part, and no case.
             axis = " ".join(word for word in "xyzuv" if f"{word}-{word}" in heading.lower())
             before = line.statements[index - 1 : index]
             lead = " ".join(one.label for one in before if not one.result and not one.working)
             # A sentence may well speak of another case than the line's.
             remark = own.remark if len(own.remark.split()) <= 3 else ""
-            claims[_key(line, index)] = Claim(own.name, own.body, f"{lead} {own.label} {remark} {axis}")
+            context = f"{lead} {own.label} {remark} {axis}"
+            claims[_key(line, index)] = Claim(own.name, own.body, context, heading, line.passes is not None)
     return claims
 
 
@@ -101,6 +106,8 @@ class Solution:
 
     def _conclusions(self, line: Line) -> Iterator[Finding]:
         """An "OK" that its own numbers do not bear out."""
+        yield from self._of_a_ratio(line)
+        yield from self._of_names(line)
         for index, right in enumerate(line.statements):
             if not right.sign or not index:
                 continue
@@ -121,6 +128,46 @@ class Solution:
                 and line.passes != (within == passes)
             ):
                 yield Finding("slip", say("verify.false_conclusion"), "conclusion")
+
+    def _of_a_ratio(self, line: Line) -> Iterator[Finding]:
+        """With no comparison, as in 0.86 OK."""
+        keys = [key for index in range(len(line.statements)) if (key := _key(line, index)) in self.read]
+        if line.passes is not None and len(keys) == 1 and not any(own.sign for own in line.statements):
+            point, entry = self.read[keys[0]]
+            ratio = entry.quantity.magnitude
+            if is_demand_over_resistance(point) and ratio != 1 and line.passes != (ratio < 1):
+                yield Finding("slip", say("verify.false_conclusion"), "conclusion")
+
+    def _of_names(self, line: Line) -> Iterator[Finding]:
+        """A demand and a resistance by their names alone, as in NEd < Nt,Rd OK."""
+        for left, right in pairwise(line.statements):
+            first, second = map(self._value_named, (left, right))
+            if not right.sign or first is None or second is None:
+                continue
+            (demand, load), (resistance, strength) = (
+                (first, second) if is_demand(first[0]) else (second, first)
+            )
+            alike = demand.value.unit.dimension == resistance.value.unit.dimension
+            if is_demand(demand) and is_resistance(resistance) and alike:
+                holds = compare(first[1], _OPERATORS[right.sign], second[1])
+                if line.passes is not None and line.passes != (load <= strength):
+                    yield Finding("slip", say("verify.false_conclusion"), "conclusion")
+                elif not holds and line.passes is not None:
+                    comparison = f"{left.working[0]} {right.sign} {right.working[0].split()[0]}"
+                    yield Finding("slip", say("verify.false_comparison", comparison=comparison), "conclusion")
+
+    def _value_named(self, statement: Statement) -> tuple[Point, float] | None:
+        """One that the hand has worked out under that name, or an input that no other value answers to."""
+        # After the name there may be a conclusion, and no more of a formula.
+        if statement.name or statement.result or not _NAME_ALONE.fullmatch(statement.body.rstrip(" =")):
+            return None
+        reader, points = self.placer.reader, self.placer.follower.trace.points
+        typed = statement.working[0].split()[0]
+        inputs = [own for own, cost in reader.vocabulary.meanings(typed).items() if cost < 0.5]
+        name = reader.named.get(folded(typed)) or (inputs[0] if len(inputs) == 1 else "")
+        if name not in points or not (name in self.placer.listed or points[name].stated):
+            return None
+        return points[name], self.placer.listed.get(name, points[name].value.magnitude)
 
     def _passes_if_within(self, left: str, right: str, limit: Statement) -> bool | None:
         """True for a ratio against 1 or a demand against a resistance, and False for the reverse."""

@@ -170,6 +170,8 @@ class Marker:
             point = follower.trace.points.get(name)
             alike = point is not None and point.value.unit.dimension == mark.right.unit.dimension
             fits = alike and name not in taken and agrees(entry.quantity, result)
+            # A step that this one feeds has its number only because it was put in.
+            fits = fits and mark.name not in follower.trace.feeding(name)
             if fits and (sources := self._sources(name)):
                 return replace(mark, verdict="carried", carried_from=sources)
         return None

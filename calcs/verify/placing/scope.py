@@ -1,0 +1,46 @@
+"""The part, load case or ply that a line's label or its heading says it is about."""
+
+import re
+from dataclasses import dataclass
+from functools import cached_property
+
+from calcs.verify.placing.claims import Claim
+from calcs.verify.trace import Point, Trace
+
+_PLIES = {"web": "b", "plate": "p", "support": "s"}
+"""The last subscript of a beam end's values."""
+
+
+def _names(text: str, name: str) -> bool:
+    return re.search(rf"(?<!\w){re.escape(name)}(?!\w)", text, re.IGNORECASE) is not None
+
+
+def _part(point: Point) -> str:
+    """A truss's group has a part for each sense of its force."""
+    return re.sub(r"(-compression|-tension)?\.$", "", point.prefix)
+
+
+@dataclass(frozen=True)
+class Scope:
+    trace: Trace
+
+    @cached_property
+    def _parts(self) -> set[str]:
+        """With the load cases that do not govern, which a member's calc does not work."""
+        cases = (getattr(own, "case", None) for own in getattr(self.trace.job.data, "forces", None) or ())
+        return {own for own in (*map(_part, self.trace.points.values()), *cases) if own}
+
+    def admits(self, claim: Claim, point: Point) -> bool:
+        for text in (claim.context, claim.heading) if point.prefix else ():
+            if named := {own for own in self._parts if _names(text, own)}:
+                return _part(point) in named
+        stem, _, ply = point.name.rpartition("_")
+        plies = {own for word, own in _PLIES.items() if _names(claim.context, word)}
+        other = ply in _PLIES.values() and len(plies) == 1 and ply not in plies
+        return not (other and f"{stem}_{min(plies)}" in self.trace.points)
+
+    def singles_out(self, claim: Claim, point: Point) -> bool:
+        """Its own label names the value's part or ply."""
+        ply = point.name.rpartition("_")[2]
+        words = [_part(point)] if point.prefix else [word for word, own in _PLIES.items() if own == ply]
+        return any(_names(claim.context, own) for own in words)
