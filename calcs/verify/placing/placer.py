@@ -24,6 +24,9 @@ from calcs.verify.placing.targets import is_ratio
 from calcs.verify.routes import is_choice
 from calcs.verify.trace import Point
 
+MOST_MATCHED = 30
+"""Of the steps nearest in size to a line with no name. Matching a long formula takes a tenth of a second."""
+
 
 @dataclass
 class Placer:
@@ -225,7 +228,9 @@ class Placer:
             if worked and self.reader.scope.admits(claim, point):
                 with suppress(InputError):
                     found.append(Candidate(point, self.reader.entry(claim, point), 0))
-        weighed = [self.evidence.weighed(own) for own in sorted(found, key=lambda own: own.off)[:MOST_TRIED]]
+        weighed = [
+            self.evidence.weighed(own) for own in sorted(found, key=lambda own: own.off)[:MOST_MATCHED]
+        ]
         sure = [own for own in weighed if self._is_sure(own) or (claim.concludes and self._is_check(own))]
         # A lump of numbers that only comes near says less than all of them but one.
         most = max((_support(own) for own in sure), default=0)

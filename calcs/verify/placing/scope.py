@@ -40,7 +40,8 @@ class Scope:
         return not (other and f"{stem}_{min(plies)}" in self.trace.points)
 
     def singles_out(self, claim: Claim, point: Point) -> bool:
-        """Its own label names the value's part or ply."""
+        """Its label or its heading names the value's part, or its label the ply."""
+        if point.prefix:
+            return _names(f"{claim.context} {claim.heading}", _part(point))
         ply = point.name.rpartition("_")[2]
-        words = [_part(point)] if point.prefix else [word for word, own in _PLIES.items() if own == ply]
-        return any(_names(claim.context, own) for own in words)
+        return any(_names(claim.context, word) for word, own in _PLIES.items() if own == ply)
