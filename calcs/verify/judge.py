@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 
+from calcs.engine.text import say
 from calcs.errors import InputError, Problem
 from calcs.running.jobs import Job
 from calcs.running.settings import Settings
@@ -20,7 +21,7 @@ from calcs.verify.placing.doubts import Hindsight, meant_otherwise, shown_by_use
 from calcs.verify.placing.placer import Placer
 from calcs.verify.placing.solution import Solution, claims_of
 from calcs.verify.placing.targets import find_target
-from calcs.verify.results import Cause, Judgement, WrittenLine
+from calcs.verify.results import Cause, Finding, Judgement, WrittenLine
 from calcs.verify.routes import with_asides
 from calcs.verify.sections import section_of, with_section
 from calcs.verify.trace import UNWORKABLE, Point, Trace
@@ -99,6 +100,9 @@ def _judged(
     own_slips = [f"{calculation.id}.{mark.name}" for mark in marker.marks if mark.verdict == "slip"]
     slips = (*marker.inherited.slips, *own_slips)
     lines = [_marked(line, marker) for line in lines]
+    if lines and lines[-1].line.closing not in (None, verdict, calculation.passed):
+        closing = Finding("slip", say("verify.false_closing"), "conclusion")
+        lines[-1] = replace(lines[-1], conclusions=(closing,))
     marks = [mark for line in lines for mark in line.marks] or marker.marks
     return Judgement(trace, tuple(marks), tuple(unreadable), followed, verdict, slips, tuple(lines))
 

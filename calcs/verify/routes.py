@@ -37,6 +37,7 @@ _ROUTES = {
     # AISC 360 F2.2 and J4.3
     r"M_n_LTB": ("C_b*(M_p-(M_p-M_r)*(L_b-L_p)/(L_r-L_p))",),
     r"R_n_block": ("min(R_n_block_rupture, R_n_block_yield)",),
+    r"phi_R_n_weld": ("phi_R_n_run*n_w*l",),
     r"R_n_bolts": ("n_l*n_b*r_n_1",),
     # AISC 360 B4.3b: a hole is the bolt and two allowances, or three sixteenths from 1 in up
     r"d_n": ("d_b+(0.125 in)", "d_b+(0.1875 in)"),
@@ -56,6 +57,8 @@ _SAFER = {
 _ASIDES = {
     # Each with the value that shows the calc to have come this way, its formula and its unit.
     "N_cr_z": ("M_cr", "pi^2*E*I_z/L_LT^2", "kN"),
+    "F_v_Ed": ("F_Rd_group", "N_Ed/n_b", "kN"),
+    "phi_R_n_run": ("phi_R_n_weld", "phi*F_nw*t_e", "kN/m"),
     "M_r": ("M_n_LTB", "0.7*F_y*S_x", "kN*m"),
     "lambda_lim": ("F_e", "4.71*sqrt(E/F_y)", ""),
     "R_n_block_rupture": ("R_n_block", "0.6*F_u*A_nv+U_bs*F_u*A_nt", "kN"),

@@ -108,3 +108,79 @@ def test_a_heading_names_the_part_of_a_truss(group, other):
     areas = {"top": "14.7 cm²", "bottom": "10.7 cm²"}
     assert verdicts(truss, f"{group.title()} chord", f"A = {areas[group]}")[-1] == "correct"
     assert verdicts(truss, f"{group.title()} chord", f"Ag = {areas[other]}")[-1] == "slip"
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["NEd/Nb,Rd = 1.06 < 1"],
+        ["Nb,Rd = 1275 kN > 1350 kN"],
+        ["Nb,Rd = 1275 kN > NEd, safe"],
+        ["Nb,Rd = 1275 kN < 1350 kN OK"],
+        ["NEd/Nb,Rd = 1.06, so the column is satisfactory"],
+        ["Nb,Rd = 1275 kN", "The column is adequate."],
+        ["Nb,Rd = 1275 kN", "المقطع محقق"],
+        ["Nb,Rd = 1275 kN", "1275/1350 = 0.944 OK"],
+    ],
+)
+def test_a_column_that_fails_is_not_passed(lines):
+    assert verdicts(COLUMN | {"N_Ed": "1350 kN"}, *lines)[-1] == "slip"
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "NEd/Nb,Rd = 1.06 < 1 NOT OK",
+        "Nb,Rd = 1275 kN < NEd, not safe",
+        "NEd = 1350 kN > 1275 kN, unsatisfactory",
+        "The column is not adequate.",
+        "Required A = 1350×10³/275 = 4909 mm²",
+    ],
+)
+def test_a_column_that_fails_may_be_failed_in_any_words(line):
+    assert "slip" not in verdicts(COLUMN | {"N_Ed": "1350 kN"}, "Nb,Rd = 1275 kN", line)
+
+
+def test_a_nominal_strength_is_not_compared_with_the_design_load():
+    # 192/2.54 = 75.6, F_cr = 32.9, P_n = 474 and 0.9 P_n = 427
+    column = {"code": "AISC360-22", "type": "compression", "section": "W10x49", "steel": "A992"}
+    column |= {"L": "16 ft", "P_u": "452 kip"}
+    assert verdicts(column, "Pn = 32.9(14.4) = 474 kips > 452 kips OK") == ["slip"]
+    assert verdicts(column, "φPn = 0.9(474) = 427 kips < 452 kips NOT OK") != ["slip"]
+
+
+@pytest.mark.parametrize(
+    "name", ["Maximum bending moment", "Design moment", "العزم الأقصى", "العزم التصميمي", "لنگر حداکثر"]
+)
+def test_a_value_may_be_named_in_words(name):
+    assert verdicts(SPAN, f"{name} = 38.7 × 6²/12 = 116.1 kNm") == ["slip"]
+    assert verdicts(SPAN, f"{name} = 174.2 kNm") == ["correct"]
+
+
+@pytest.mark.parametrize("name", ["Dead load moment", "عزم الحمل الميت", "لنگر بار مرده"])
+def test_words_for_another_load_case_name_no_value(name):
+    assert verdicts(SPAN, f"{name} = 12 × 6²/8 = 54 kNm") == ["unplaced"]
+
+
+@pytest.mark.parametrize("unit", ["كن", "ك.ن", "کیلونیوتن"])
+def test_arabic_and_persian_units(unit):
+    assert verdicts(TIE, f"Nu,Rd = 579.6 {unit}", f"Npl,Rd = 760 {unit}") == ["correct", "slip"]
+
+
+def test_each_heading_holds_its_own_axis():
+    lines = (
+        "Buckling about y-y",
+        "χ = 0.866",
+        "Nb,Rd = 1860 kN",
+        "About z-z",
+        "χ = 0.594",
+        "Nb,Rd = 1275 kN",
+    )
+    assert set(verdicts(COLUMN, *lines)) <= {"text", "correct", "rounding"}
+
+
+def test_a_third_slip_is_not_carried_from_one_of_the_first_two():
+    # At 4.5 m: 0.946 has no ε, 1.074 is of curve b, and 0.631 × 2147/1.1 = 1232.
+    hand = {"lambda_bar_z": "0.946", "Phi_z": "1.074", "chi_z": "0.631", "N_b_Rd": "1232 kN"}
+    found = [own.verdict for own in judged(COLUMN | {"L": "4.5 m"}, hand).marks]
+    assert found == ["slip", "slip", "carried", "slip"]

@@ -48,11 +48,13 @@ class Recogniser:
         if match is not None and not match.differences:
             return self._by_an_operand(worked, self._signs)
         near = list(self._near(worked))
+        # Of two that match, the one that gives the working's value: 0.877 × 50.1 is not 0.877 F_y.
+        near.sort(key=lambda own: own.off >= EXACT)
         seen = [(self._matched(working, own.step, own.formula), own.slip) for own in near]
         if seen and (best := max(seen, key=lambda own: own[0]))[0] >= self._least(working):
             return _explained(best[1], likely=True)
         same = [own for own in near if own.known and own.off < (EXACT if self._is_plain else SAME)]
-        for own in sorted(same, key=lambda own: own.off >= EXACT)[:1] if by_value else ():
+        for own in same[:1] if by_value else ():
             return _explained(own.slip, likely=own.off < EXACT)
         return self._by_an_operand(worked, self._made) if by_value else None
 

@@ -207,9 +207,10 @@ class Search:
                 elif name != self.name or slip.kind not in ("swapped_digits", "power_of_ten"):
                     yield min(distance + 1, 4), slip
 
-    def of_common_slips(self) -> list[float]:
-        """This value by each slip of understanding at its own step."""
-        return [own for rank, slip in self._candidates() if not rank and (own := self.result_of(slip))]
+    def of_common_slips(self, *kinds: str) -> list[float]:
+        """This value by each slip of understanding at its own step, or by those of some kinds."""
+        slips = (own for rank, own in self._candidates() if not rank and (not kinds or own.kind in kinds))
+        return [*filter(None, map(self.result_of, slips))]
 
     def _precedence(self, candidate: tuple[int, Slip]) -> tuple[int, int, int]:
         rank, slip = candidate

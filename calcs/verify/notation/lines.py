@@ -1,7 +1,7 @@
 """A written solution as lines, and a line as what it states, compares and concludes."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -31,10 +31,14 @@ _EQUATION = re.compile(r"^[(\[]([3-9]\.\d\d?[ab]?|[A-J]\d-\d+[ab]?)[)\]] +(?![-+
 """The standard's number for it, in front of a line."""
 _BULLET = re.compile(r"^(?:[-*·#]+ +|\(?(?:\d{1,2}|[a-z])\) +(?![-+*/×x=] )|\d{1,2}\. +)")
 _PROSE = re.compile(r"(?:(?:[A-Z]?[a-z]{3,}(?:-[a-z]+)*|Net|Use|So|of|to|at|is|[\u0600-\u06ff\u200c]+),? +)+")
-_FAILS = r"not (?:o\.?k\.?|safe|adequate|satisfied)|n\.?g\.?|no good|fails?|unsafe|inadequate"
+_GOOD = "safe|adequate|satisfied|satisfactory|acceptable|sufficient"
+_FAILS = rf"(?:not|un|in) ?(?:{_GOOD})|not o\.?k\.?|n\.?g\.?|no good|(?<!not )(?<!n't )fails?"
 _FAILS += r"|غير (?:محقق|آمن|مقبول)ة?|(?:جوابگو|قابل قبول) نیست"
-_PASSES = r"o\.?k\.?|okay|safe|adequate|satisfied|pass(?:es)?|(?:محقق|آمن|مقبول)ة?|جوابگو|قابل قبول"
+_PASSES = rf"o\.?k\.?|okay|{_GOOD}|pass(?:es)?|not fail|(?:محقق|آمن|مقبول)ة?|جوابگو|قابل قبول"
 _SAID = re.compile(rf"(?<!\w)(?:({_FAILS})|{_PASSES})(?!\w)|([✗✘❌])|[✓✔✅]", re.IGNORECASE)
+_WHOLE = re.compile(
+    r"(?i:\b(?:column|beam|tie|member|section|design|connection|joint)\b)|مقطع|عمود|ستون|تیر|عضو|اتصال"
+)
 _CLASS = re.compile(r"(?:(?:the )?(?:cross.)?section(?: is|:)? )?class:? ?([1-4])\.?", re.IGNORECASE)
 _REMARK = re.compile(
     r" +\((?:[SAEM]\d\d|[NO]\.[GK]|[3-9]\.\d\d(?=\))|(?=[^()]* )(?=[^()]*[^\W\d_]{3}))[^()]*\)\W*\w*"
@@ -85,6 +89,20 @@ class Line:
     continued: bool = False
     """The next line starts with =, and holds this one's statements."""
 
+    def key(self, index: int) -> str:
+        """Of one of its statements."""
+        return f"line {self.number}" + (f".{index + 1}" if index else "")
+
+    @property
+    def closing(self) -> bool | None:
+        """What a sentence with no numbers says of the whole design, as "The column is adequate." does."""
+        whole = _WHOLE.search(self.text) and not re.search(r"\d| in | for ", self.text)
+        return _passes(list(_SAID.finditer(self.text))) if whole else None
+
+
+def _passes(said: Sequence[re.Match[str]]) -> bool | None:
+    return not any(own[1] or own[2] for own in said) if said else None
+
 
 def split_result(stage: str) -> tuple[str, str]:
     """A number with its unit, and the words after it; no number if the stage is not a result."""
@@ -109,7 +127,7 @@ def _labelled(stage: str) -> tuple[str, str]:
     """The words that lead up to a name or to working, and the rest."""
     label, _, rest = stage.rpartition(":")
     rest = rest.strip()
-    if re.fullmatch(r"[A-Za-z ]+ [a-z]{4,}", rest) and rest.split()[-1] not in GREEK:
+    if re.fullmatch(r"[A-Za-z -]+ [a-z]{4,}|[\u0600-\u06ff\u200c ]+", rest) and rest.split()[-1] not in GREEK:
         return label.strip(), rest
     prose = _PROSE.match(rest)
     # A word before a sign is a name, as in Anet × fu.
@@ -150,7 +168,7 @@ def read_line(number: int, text: str, source: str) -> Line:
     if classed := _CLASS.fullmatch(source):
         return Line(number, text, (Statement("", "class", (), classed[1]),))
     said = [own for own in _SAID.finditer(source) if re.search(r"[\d<>≤≥]", source[: own.start()])]
-    passes = not any(own[1] or own[2] for own in said) if said else None
+    passes = _passes(said)
     source = re.sub(r"(?<=[\w)])(?=[✓✔✅✗✘❌])", " ", source)
     source, *comment = _COMMENT.split(source, maxsplit=1)
     statements = []

@@ -76,7 +76,7 @@ class Reader:
                 errors.append((cost, error))
         # L may be a length or a live load, and the D of 1.4D is no hole.
         named = not is_letter(claim.name) and self.vocabulary.meanings(tidied(claim.name))
-        if not found and errors and ((errors[0][0] < 1 and named) or not self.guess_units):
+        if not found and errors and ((errors[0][0] < 0.5 and named) or not self.guess_units):
             raise errors[0][1]
         return found
 

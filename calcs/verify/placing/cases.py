@@ -62,11 +62,16 @@ def subscripts_of(point: Point) -> set[str]:
     return {*point.name.split("_"), *["bearing"] * point.value.name.startswith(("V_b_", "F_b_"))}
 
 
+def axes_in(claim: Claim) -> set[str]:
+    axes = set(re.findall(r"(?<![a-z])[xyzuv](?![a-z])", claim.context.lower()))
+    return axes | {axis for axis, number in _EQUATIONS.items() if number in claim.context}
+
+
 def is_hinted(subscripts: set[str], claim: Claim) -> bool:
     """As by "Yielding:", "about z-z" or "(6.61)"."""
-    context, words = claim.context.lower(), words_of(claim)
-    axes = set(re.findall(r"(?<![a-z])[xyzuv](?![a-z])", context))
-    axes |= {axis for axis, number in _EQUATIONS.items() if number in context}
+    axes, words = axes_in(claim), words_of(claim)
+    if "end" in subscripts and re.search(r"(?i)\b(end|edge) bolt", claim.context):
+        return True
     return any(
         own in axes
         or any(len(own) > 3 and own != "bolts" and word.startswith(own) for word in words)

@@ -35,8 +35,8 @@ class Claim:
     context: str = ""
     """Its label and its remark, and the axis of its heading."""
     heading: str = ""
-    concludes: bool = False
-    """Its line ends in "OK" or the opposite."""
+    passes: bool | None = None
+    """What its line concludes."""
 
 
 @dataclass(frozen=True)

@@ -9,11 +9,11 @@ from itertools import islice, product
 from calcs.engine.formulas.expression import Bracket, Multiplication, Node, Power, Quotient, Variable, names
 from calcs.maths.symbols import GREEK
 from calcs.verify.notation.spelling import folded
+from calcs.verify.placing.words import symbols_in
 from calcs.verify.trace import Trace, prefix_of
 
 MOST_READINGS = 48
 
-_STRENGTH = "(?:resistance|capacity|strength)"
 _SYNONYMS = (
     (r"phi[tcbv]([A-Z].*)", r"phi\1"),
     (r"(\w+overOmega)[tcbv]", r"\1"),
@@ -28,6 +28,7 @@ _SYNONYMS = (
     (r"(?:Pcr|[NP]E)([yz]?)", r"Ncr\1"),
     (r"A(?:bolt|shank)", "Ab"),
     (r"Awe", "Awl"),
+    (r"FvEd", "FsEd"),
     (r"([PMV])r([xy]?)", r"\1u\2", r"\1a\2"),
     (r"(?i:eq(?:n|uation)?|interaction)?661", "utilisationinteractiony"),
     (r"(?i:eq(?:n|uation)?|interaction)?662", "utilisationinteractionz"),
@@ -36,29 +37,16 @@ _SYNONYMS = (
     (r"M(?:pl|el)([yz]?)(?:Rd)?([yz]?)", r"Mc\1\2Rd"),
     (r"N[ct]Ed", "NEd"),
     (r"([NMV])(?:Sd|d|max)?", r"\1Ed", r"\1u", r"\1a"),
-    (r"(?i:(?:design|factored|ultimate)load)", "wEd", "wu", "NEd", "Pu"),
-    (r"(?i:(?:design|factored|max(?:imum)?)(?:bending)?moment)", "MEd", "Mu"),
-    (r"(?i:(?:design|factored|max(?:imum)?)shear(?:force)?)", "VEd", "Vu"),
-    (rf"(?i:(?:design)?(?:flexural)?buckling{_STRENGTH})", "NbRd", "MbRd", "phiPn"),
-    (rf"(?i:(?:design)?(?:ltb|lateral(?:torsional)?buckling){_STRENGTH})", "MbRd"),
-    (rf"(?i:(?:design)?(?:moment|bending|flexural){_STRENGTH})", "McRd", "phiMn"),
-    (rf"(?i:(?:design)?shear{_STRENGTH})", "VplRd", "FvRd", "phiVn"),
-    (r"(?i:(?:design)?tens(?:ion|ile)(?:resistance|capacity))", "NtRd", "phiPn"),
-    (r"(?i:(?:euler|(?:elastic)?critical)(?:load|force))", "Ncr"),
-    (r"(?i:(?:elastic)?criticalmoment)", "Mcr"),
-    (r"(?i:reductionfactor)", "chi"),
-    (r"(?i:sheararea)", "Av", "Aw"),
-    (r"(?i:slenderness(?:ratio)?)", "lambda"),
     (r"P", "Pu", "Pa"),
     (r"[wqp](?:Ed|d|ULS)?", "wEd", "wu"),
     (r"F(?:d|Ed)", "wEd", "NEd"),
     (r"q(u?)", r"w\1"),
     (r"gk?", "wG", "wD"),
     (r"qk?", "wQ", "wL"),
-    (r"An(?:ett)?|(?i:netarea)", "Anet", "An"),
+    (r"An(?:ett)?", "Anet", "An"),
     (r"Anet", "An"),
-    (r"Ag(?:r|ross)?|(?i:(?:gross)?area)", "A", "Ag"),
-    (r"Ae(?:ff)?|(?i:effective(?:net)?area)", "Aeff", "Ae"),
+    (r"Ag(?:r|ross)?", "A", "Ag"),
+    (r"Ae(?:ff)?", "Aeff", "Ae"),
     (r"d(?:o|h|hole)", "d0", "dn", "dh", "D"),
     (r"a(b|v|LT)", r"alpha\1"),
     (r"eps", "epsilon"),
@@ -72,7 +60,7 @@ _SYNONYMS = (
     (r"r(min|[xyzuv])", r"i\1"),
     (r"([ir])min", r"\1"),
     (r"X(LT|[yz]?)", r"chi\1"),
-    (r"(?:Delta|delta|[wf](?=max|lim))(?:max)?(?:L(?=L))?(.*)|(?i:deflection)", r"delta\1"),
+    (r"(?:Delta|delta|[wf](?=max|lim))(?:max)?(?:L(?=L))?(.*)", r"delta\1"),
     (r"delta(?:all(?:ow)?|adm|limit)", "deltalim"),
     (r"(?i:utili[sz]ation(?:ratio|factor)?|util|ratio|u[crf]|dcr|unity(?:check)?)|eta|U", "utilisation"),
     (r"(?i:utili[sz]ation)(.+)", r"utilisation\1"),
@@ -139,7 +127,10 @@ class Vocabulary:
             part = max((own for own, _, _ in self._names if typed.startswith(own)), key=len, default="")
             # Signs make a formula of it, but KL/r and Pn/Ω are names.
             plain = not re.search(r"[-+*×·^²³√]|^\d", typed.removeprefix(part))
-            for spelling, cost in _spellings(folded(typed.removeprefix(part))).items() if plain else ():
+            spellings = _spellings(folded(typed.removeprefix(part))) if plain else {}
+            for symbol in symbols_in(typed):
+                spellings |= dict.fromkeys(_spellings(symbol), 0.25)
+            for spelling, cost in spellings.items():
                 for prefix, name, full in self._names:
                     if prefix.startswith(part) and (distance := _distance(spelling, name)) is not None:
                         found[full] = min(found.get(full, 99), cost + distance + (prefix != part))

@@ -231,18 +231,22 @@ class Placer:
         weighed = [
             self.evidence.weighed(own) for own in sorted(found, key=lambda own: own.off)[:MOST_MATCHED]
         ]
-        sure = [own for own in weighed if self._is_sure(own) or (claim.concludes and self._is_check(own))]
+        sure = [own for own in weighed if self._is_sure(own) or self._is_check(claim, own)]
         # A lump of numbers that only comes near says less than all of them but one.
         most = max((_support(own) for own in sure), default=0)
         best = [own for own in sure if _support(own) == most]
         return min(best, key=lambda own: self.evidence.order(own, repeated=True), default=None)
 
-    def _is_check(self, candidate: Candidate) -> bool:
+    def _is_check(self, claim: Claim, candidate: Candidate) -> bool:
         """A line that concludes is a whole check, so a part of one's formula is that formula misworked."""
         match, point = candidate.match, candidate.point
-        summed = is_ratio(point) or point.value.name == "eta"
-        if not summed or point.name in self.listed or not isinstance(point.formula, Addition):
+        checked = is_ratio(point) or point.value.name == "eta"
+        if claim.passes is None or not checked or point.name in self.listed:
             return False
+        if not isinstance(point.formula, Addition):
+            # The resistance over the demand is a margin, and is no pass if it is under 1.
+            ratio = point.value.magnitude
+            return claim.passes and ratio > 1 and abs(candidate.entry.quantity.magnitude * ratio - 1) < 0.01
         return (match is not None and match.matched > 3) or self.evidence.explained([candidate]) is not None
 
     def _is_sure(self, candidate: Candidate) -> bool:

@@ -4,11 +4,15 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
+from calcs.verify.placing.cases import axes_in
 from calcs.verify.placing.claims import Claim
 from calcs.verify.trace import Point, Trace
 
 _PLIES = {"web": "b", "plate": "p", "support": "s"}
 """The last subscript of a beam end's values."""
+_REQUIRED = re.compile(r"(?i:\b(?:required|req'?d?|needed)\b)|لازم|مطلوب|مورد نیاز")
+_PROVIDED = re.compile(r"[AWIZSadlnt](_(?!req)\w+)?|L_w")
+"""What the design has, as against what it needs."""
 
 
 def _names(text: str, name: str) -> bool:
@@ -34,7 +38,11 @@ class Scope:
         for text in (claim.context, claim.heading) if point.prefix else ():
             if named := {own for own in self._parts if _names(text, own)}:
                 return _part(point) in named
+        if _REQUIRED.search(claim.context) and _PROVIDED.fullmatch(point.value.name):
+            return False
         stem, _, ply = point.name.rpartition("_")
+        if stem.endswith("interaction") and len(axes := axes_in(claim)) == 1:
+            return ply in axes
         plies = {own for word, own in _PLIES.items() if _names(claim.context, word)}
         other = ply in _PLIES.values() and len(plies) == 1 and ply not in plies
         return not (other and f"{stem}_{min(plies)}" in self.trace.points)

@@ -7,6 +7,7 @@ from calcs.engine.text import Formula, Message, say
 from calcs.running.jobs import Job
 from calcs.verify.consequences import passes, side
 from calcs.verify.diagnosis.search import Diagnosis
+from calcs.verify.diagnosis.typical import Search
 from calcs.verify.digits import agrees, is_rounded, is_truncated
 from calcs.verify.entries import Entry, miscalculated
 from calcs.verify.following import FARTHEST, Follower, Path
@@ -52,7 +53,13 @@ class Marker:
         expected = follower.run(self.as_written).worked.get(point.name, point.value.magnitude)
         mark = self._judged(Mark(key, point, entry, "slip", expected, off_path=off_path))
         if worked := miscalculated(entry, follower.tolerance):
-            mark = mark if mark.wrong else replace(mark, note=say("verify.working_differs", value=worked))
+            # No rounding of other values excuses a result that is neither right nor its own working's.
+            if mark.verdict == "rounding" and not (
+                agrees(hand, expected) or agrees(hand, point.value.magnitude)
+            ):
+                mark = self._diagnosed(replace(mark, verdict="slip", reason=None))
+            elif not mark.wrong:
+                mark = replace(mark, note=say("verify.working_differs", value=worked))
         elif mark.verdict != "slip" and not off_path and self._has_wrong_working(mark):
             slip = replace(mark, verdict="slip", reason=None, carried_from=())
             another = self._as_another_step(slip) if mark.wrong else None
@@ -91,12 +98,19 @@ class Marker:
             for path in sound:
                 if reason := follower.reproduced(name, hand, path):
                     return self._rounded(mark, reason)
-            if follower.near(name, hand, results, sound[0]):
+            if follower.near(name, hand, results, sound[0]) and not self._is_no_rounding(mark):
                 return self._rounded(mark, say("verify.within_tolerance"))
         if sources and self._follows_a_slip(mark, unsound):
             return carried
         explained = self._repeated(mark) or self._by_another_route(mark) or self._on_the_safe_side(mark)
         return explained or self._as_another_step(mark) or self._diagnosed(mark)
+
+    def _is_no_rounding(self, mark: Mark) -> bool:
+        """Only the tolerance excuses it, and a hole without its allowance gives its very digits."""
+        search = Search(self.follower, mark.name, mark.entry, self.as_written)
+        return any(
+            is_rounded(mark.entry.quantity, own) for own in search.of_common_slips("allowance", "hole")
+        )
 
     def _is_right_by_chance(self, mark: Mark) -> bool:
         """A short value that follows closely from a slip, and to which the right one rounds from afar."""
@@ -261,7 +275,7 @@ class Marker:
         narrow = spread and max(spread) - min(spread) <= 2 * FARTHEST * follower.tolerance * abs(spread[0])
         return (
             bool(narrow and min(spread) - reach <= hand.magnitude <= max(spread) + reach)
-            or any(follower.near(name, hand, follower.results(name, [path]), path) for path in paths)
+            or any(follower.near(name, hand, follower.results(name, [path]), path) for path in paths[:2])
             or any(follower.reproduced(name, hand, path) for path in paths[:2])
         )
 
