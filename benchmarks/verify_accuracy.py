@@ -1,6 +1,6 @@
 """How often calcs verify finds a mistake, names its cause, and raises a false alarm.
 
-    python benchmarks/verify_accuracy.py [--misses]
+    python benchmarks/verify_accuracy.py [--tuned] [--misses]
 
 The solutions and the labels of their causes are in tests/verify/solutions. A cause that has no label
 counts as wrong, so a change of wording needs its label.
@@ -15,12 +15,13 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "tests" / "helpers"))
 
 from blind_solutions import WAYS, measured
 
-PARTS = {"held_out": "held out", "tuned": "tuned"}
+TITLES = {"working": "with the working", "values": "values alone"}
 ROWS = {
     "Right cause": ("right", "mistakes"),
     "Right, and called likely": ("right_likely", "mistakes"),
     "True, but not the mistake itself": ("partial", "mistakes"),
     'Wrong, of the "likely" causes': ("wrong_likely", "likely"),
+    "Wrong, of all causes named": ("wrong_named", "named"),
     "False alarms, of the sound lines": ("alarms", "sound"),
     "Slip located on its own line": ("located", "mistakes"),
     "On that line or a later one": ("shown", "mistakes"),
@@ -35,8 +36,9 @@ def share(counts: Counter[str], part: str, whole: str) -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--misses", action="store_true", help="list each miss and false alarm")
+    parser.add_argument("--tuned", action="store_true", help="measure the tuned solutions, not the held-out")
     arguments = parser.parse_args()
-    columns = {f"{title}, {way}": measured(part, way) for part, title in PARTS.items() for way in WAYS}
+    columns = {TITLES[way]: measured("tuned" if arguments.tuned else "held_out", way) for way in WAYS}
     print(f"| | {' | '.join(columns)} |\n|---|{'--:|' * len(columns)}")
     for title, keys in ROWS.items():
         print(f"| {title} | {' | '.join(share(counts, *keys) for counts, _ in columns.values())} |")

@@ -80,6 +80,7 @@ def scored(solution, way):
             label = label if line is shown else "wrong"
             counts[label if line is shown else "elsewhere"] += 1
             counts.update(likely=likely, wrong_likely=likely and label in ("wrong", "unlabelled"))
+            counts.update(named=1, wrong_named=label in ("wrong", "unlabelled"))
             counts.update(right_likely=likely and label == "right")
             notes += [f"line {line.line.number}, {label}{', likely' * likely}: {text}"] * (label != "right")
     if at and not (shown and first_cause(shown)):

@@ -1,25 +1,19 @@
-"""A sample of the tuning set. The held-out part is for the benchmark alone."""
+"""A sample of the tuned solutions. The held-out part is for the benchmark alone."""
 
 import pytest
 from blind_solutions import WAYS, measured, scored, solutions_of, without_working
 
-SHORTFALLS = {
-    "F017 values: no cause",
-    "F089 values: no cause",
-    "h29-ec3 values: no cause",
-    "h35-ec3 values: no cause",
-    "h35-ec3 working: line 7, partial: the working has 510 where f_u is 430 MPa",
-    "t01-custom values: not found",
-    "t49-custom values: no cause",
-}
+SHORTFALLS = {"F089 values", "H098 values", "J036 values", "J036 working", "Q059 values", "t01-custom values"}
+"""Each has no cause, or one that is true and does not name the mistake."""
 HARD = ("t52-aisc", "h02-ec3", "h20-ec3", "h22-mabhas", "h25-ec3", "h50-aisc", "h59-ec3")
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("way", WAYS)
 def test_each_mistake_gets_its_cause(way):
-    counts, notes = measured("tuned", way, slice(0, 240, 6))
-    assert counts["mistakes"] > 15 and set(notes) <= SHORTFALLS
+    counts, notes = measured("tuned", way, slice(0, None, 19))
+    assert counts["mistakes"] > 40 and {note.partition(":")[0] for note in notes} <= SHORTFALLS
+    assert not (counts["unlabelled"] or counts["wrong_likely"] or counts["alarms"])
 
 
 @pytest.mark.parametrize("way", WAYS)
@@ -37,9 +31,9 @@ def notes_on(name, way):
 
 
 @pytest.mark.parametrize("name", ["G016", "G036", "G060"])
-def test_a_number_that_may_stand_for_another_operand_has_no_likely_cause(name):
+def test_a_number_that_may_stand_for_another_operand_is_not_blamed_on_it(name):
     counts, _ = notes_on(name, "working")
-    assert counts["located"] and not counts["likely"]
+    assert counts["located"] and counts["likely"] and not counts["wrong_named"]
 
 
 @pytest.mark.parametrize("way", WAYS)

@@ -153,3 +153,8 @@ def test_a_check_may_be_left_out_unless_it_fails(force, ratio, verdict):
     *_, line = lines(calc, "Fv,Rd = 94.1 kN", "FRd = 564.5 kN", f"utilisation = {ratio}")
     assert line.verdict == verdict
     assert verdict == "slip" or "0.762" in plain(line.marks[0].note)
+
+
+def test_a_number_that_is_not_recognised_has_no_likely_cause():
+    kind, _, likely = cause(lines(W10, "KL/r = 0.8(13)(12)/2.54 = 49.1")[0])
+    assert (kind, likely) == ("wrong_number", False)
