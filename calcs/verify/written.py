@@ -79,6 +79,8 @@ def _line_blocks(line: WrittenLine, text: str, vocabulary: Vocabulary, phrases: 
         yield Paragraph(phrases(Verbatim(text)), "note")
         return
     verdict = badge(line.verdict, phrases)
+    steps = (replace(own, statement=own.statement.with_words_apart()) for own in line.steps)
+    line = replace(line, steps=tuple(steps))
     if (maths := _maths(line, vocabulary)) is None:
         yield Paragraph((*phrases(Verbatim(text)), SPACE, verdict), "note")
     else:

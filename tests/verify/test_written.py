@@ -215,3 +215,12 @@ def test_model_written_solutions(name, with_working, values_alone):
         assert (counts["alarms"], counts["located"]) == (0, counts["mistakes"])
         assert counts["caused"] >= caused and counts["names"] - counts["placed"] <= 1
         assert counts["misled"] <= (name == "second")
+
+
+def test_words_are_not_typeset_as_symbols(tmp_path):
+    hand = "مقاومة التمزق = 0.9 × 1872 × 430/1.25 = 579.6 kN\nNt,Rd = 579.6 kN\nNEd > Nt,Rd NOT OK"
+    (tmp_path / "t.toml").write_text(f'{FILE}hand = """\n{hand}"""', encoding="utf-8")
+    assert main(["verify", str(tmp_path / "t.toml"), "-o", str(tmp_path), "-f", "html"]) == 1
+    page = (tmp_path / "t.html").read_text(encoding="utf-8")
+    written = page[page.index("The solution as written") : page.index("The right derivation")]
+    assert "<mfrac>" in written and "مقاومة التمزق" in written and "NOT OK" in written

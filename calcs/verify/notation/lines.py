@@ -30,6 +30,7 @@ _COMMENT = re.compile(r" +(?:--|<-+|←|#|//) +(?=[^=]*$)")
 _EQUATION = re.compile(r"^[(\[]([3-9]\.\d\d?[ab]?|[A-J]\d-\d+[ab]?)[)\]] +(?![-+*/×·(=]|x )")
 """The standard's number for it, in front of a line."""
 _BULLET = re.compile(r"^(?:[-*·#]+ +|\(?(?:\d{1,2}|[a-z])\) +(?![-+*/×x=] )|\d{1,2}\. +)")
+_WORDS = re.compile(r"[A-Za-z -]+ [a-z]{4,}|[\u0600-\u06ff\u200c ]+")
 _PROSE = re.compile(r"(?:(?:[A-Z]?[a-z]{3,}(?:-[a-z]+)*|Net|Use|So|of|to|at|is|[\u0600-\u06ff\u200c]+),? +)+")
 _GOOD = "safe|adequate|satisfied|satisfactory|acceptable|sufficient"
 _FAILS = rf"(?:not|un|in) ?(?:{_GOOD})|not o\.?k\.?|n\.?g\.?|no good|(?<!not )(?<!n't )fails?"
@@ -76,6 +77,16 @@ class Statement:
     @property
     def is_worked_or_named(self) -> bool:
         return bool(self.result and (self.name or self.working))
+
+    def with_words_apart(self) -> "Statement":
+        """For printing: a name in words joins the label, and an OK after a bare name is a remark."""
+        own = self
+        if _WORDS.fullmatch(self.name) and self.name.split()[-1] not in GREEK:
+            own = replace(own, label=f"{self.label} {self.name}".strip(), name="")
+        if not self.result and self.working and (said := _SAID.search(last := self.working[-1])):
+            working = filter(None, (*self.working[:-1], last[: said.start()].rstrip(", ")))
+            own = replace(own, working=tuple(working), remark=f"{last[said.start() :]} {self.remark}".strip())
+        return own
 
 
 @dataclass(frozen=True)
@@ -127,7 +138,7 @@ def _labelled(stage: str) -> tuple[str, str]:
     """The words that lead up to a name or to working, and the rest."""
     label, _, rest = stage.rpartition(":")
     rest = rest.strip()
-    if re.fullmatch(r"[A-Za-z -]+ [a-z]{4,}|[\u0600-\u06ff\u200c ]+", rest) and rest.split()[-1] not in GREEK:
+    if _WORDS.fullmatch(rest) and rest.split()[-1] not in GREEK:
         return label.strip(), rest
     prose = _PROSE.match(rest)
     # A word before a sign is a name, as in Anet × fu.
