@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
 from calcs.engine.text import say
 from calcs.errors import InputError, Problem
@@ -47,7 +48,12 @@ def judge(
     inherited: Inherited | None = None,
 ) -> Judgement:
     """A verdict for every entry or line that can be read. `tolerance` is a share, not a percentage."""
-    judgement, hindsight = _judged(job, hand, settings, tolerance, inherited, Hindsight()), Hindsight()
+    exact = with_section(Trace.of(job))
+    exact = with_asides(exact) if isinstance(hand, str) else exact
+    follower = Follower(exact, _system(exact, hand, settings), tolerance)
+    judged = partial(_judged, follower, hand, settings.units == "US", inherited or Inherited(job))
+    hindsight = Hindsight()
+    judgement = judged(hindsight)
     # A line that is placed by its use may show what the line before it is.
     for _ in range(MOST_REREADINGS):
         learnt = Hindsight(
@@ -56,22 +62,15 @@ def judge(
         )
         if learnt == hindsight:
             break
-        judgement, hindsight = _judged(job, hand, settings, tolerance, inherited, learnt), learnt
+        judgement, hindsight = judged(learnt), learnt
     return judgement
 
 
 def _judged(
-    job: Job,
-    hand: Mapping[str, object] | str,
-    settings: Settings,
-    tolerance: float,
-    inherited: Inherited | None,
-    hindsight: Hindsight,
+    right: Follower, hand: Mapping[str, object] | str, us: bool, inherited: Inherited, hindsight: Hindsight
 ) -> Judgement:
-    exact, us = with_section(Trace.of(job)), settings.units == "US"
-    exact = with_asides(exact) if isinstance(hand, str) else exact
-    system = _system(exact, hand, settings)
-    read, problems, lines = _read(Follower(exact, system, tolerance), hand, us, hindsight)
+    exact, job, system, tolerance = right.trace, right.trace.job, right.system, right.tolerance
+    read, problems, lines = _read(right, hand, us, hindsight)
     detours: Read = {}
     if problems or any(line.findings for line in lines):
         # A slip may lead to a branch whose values the right calculation does not have.
@@ -89,7 +88,7 @@ def _judged(
         order[own.name] = max((order[operand] for operand in own.operands), default=len(order)) + 0.5
     listed = {point.name: entry.quantity.magnitude for point, entry in read.values()}
     follower = Follower(trace, system, tolerance)
-    marker = Marker(follower, listed, inherited or Inherited(job), own_options=isinstance(hand, str))
+    marker = Marker(follower, listed, inherited, own_options=isinstance(hand, str))
     for key in sorted(read, key=lambda key: order[read[key][0].name]):
         point, entry = read[key]
         marker.add(key, trace.points[point.name], entry, off_path=key in detours)

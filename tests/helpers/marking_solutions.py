@@ -13,6 +13,11 @@ from calcs.verify.judge import judge
 from calcs.verify.wording import line_explanation
 
 FOLDER = Path(__file__).parents[1] / "verify" / "solutions"
+# A_net = 2400 - 2*22*12 = 1872, N_pl_Rd = 660, N_u_Rd = 0.9*1872*430/1.25 = 579.6
+TIE = {"type": "tension", "section": "PL200x12", "steel": "S275", "N_Ed": "500 kN"}
+TIE |= {"bolts": {"size": "M20", "lines": 2}}
+# A = 7808, lambda_bar = 0.539 and 0.910, chi = 0.866 and 0.594, N_b_Rd = 1860 and 1275
+COLUMN = {"type": "compression", "section": "HEB200", "steel": "S275", "L": "4 m", "N_Ed": "900 kN"}
 
 
 def cases(name):
@@ -22,6 +27,10 @@ def cases(name):
 def judged(case, text):
     table = {key: raw for key, raw in case.items() if key not in ("mistake", "kinds", "hand")}
     return judge(make_job(table | {"id": "S"}, Settings()), text, Settings())
+
+
+def verdicts(calc, *lines):
+    return [line.verdict for line in judged(calc, "\n".join(lines)).lines]
 
 
 def without_working(lines):

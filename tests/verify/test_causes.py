@@ -1,18 +1,13 @@
 """Causes from tables, known formulas and the calculator. Each wrong figure is worked out in its own line."""
 
 import pytest
-from marking_solutions import judged
+from marking_solutions import COLUMN, TIE, judged
 
 from calcs.messages import plain
 
-# A_net = 2400 - 2*22*12 = 1872, N_pl_Rd = 660, N_u_Rd = 579.6
-TIE = {"type": "tension", "section": "PL200x12", "steel": "S275", "N_Ed": "500 kN"}
-TIE |= {"bolts": {"size": "M20", "lines": 2}}
 # D = 2.0 + 0.2 + 0.2 = 2.4 cm; U = 1 - 2.82/14 = 0.80
 BRACE = {"code": "Mabhas10", "type": "tension", "section": "L10", "steel": "ST37", "P_u": "30 ton"}
 BRACE |= {"bolts": {"size": "M20", "count": 3, "p_1": "7 cm"}}
-# lambda_bar_z = 0.910, chi_z = 0.594, A = 7808
-COLUMN = {"type": "compression", "section": "HEB200", "steel": "S275", "L": "4 m", "N_Ed": "900 kN"}
 # 0.8*216/2.54 = 68.0
 W10 = {"code": "AISC360-22", "type": "compression", "section": "W10x49", "steel": "A992"}
 W10 |= {"L": "18 ft", "K": "fixed-pinned", "P_u": "400 kip"}

@@ -1,13 +1,8 @@
 """What a line means, by its label, its heading and its conclusion. The figures are model-calculated."""
 
 import pytest
-from marking_solutions import judged
+from marking_solutions import COLUMN, TIE, judged, verdicts
 
-# A_net = 1872, N_u_Rd = 0.9*1872*430/1.25 = 579.6
-TIE = {"type": "tension", "section": "PL200x12", "steel": "S275", "N_Ed": "500 kN"}
-TIE |= {"bolts": {"size": "M20", "lines": 2}}
-# chi = 0.866 and 0.594, N_b_Rd = 1860 and 1275
-COLUMN = {"type": "compression", "section": "HEB200", "steel": "S275", "L": "4 m", "N_Ed": "900 kN"}
 # w_Ed = 1.35*12 + 1.5*15 = 38.7, and over the middle support 38.7*6^2/8 = 174.2
 SPANS = {"type": "beam", "section": "IPE360", "steel": "S275", "spans": ["6 m", "6 m"], "self_weight": False}
 SPANS |= {"restraints": "continuous"}
@@ -25,10 +20,6 @@ FIN = {"type": "fin-plate", "section": "IPE360", "steel": "S275", "V_Ed": "120 k
 FIN |= {"support": {"face": "column flange", "section": "HEB240", "steel": "S275"}, "z": "50 mm"}
 FIN |= {"plate": {"t": "10 mm", "steel": "S275"}, "welds": {"a": "6 mm"}, "setback": "10 mm"}
 FIN["bolts"] = {"size": "M20", "grade": "8.8", "count": 3, "p_1": "70 mm", "e_1": "40 mm", "e_2": "50 mm"}
-
-
-def verdicts(calc, *lines):
-    return [line.verdict for line in judged(calc, "\n".join(lines)).lines]
 
 
 @pytest.mark.parametrize("f_u", [235, 275, 360, 470])

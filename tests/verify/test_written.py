@@ -6,7 +6,7 @@ import re
 from types import SimpleNamespace
 
 import pytest
-from marking_solutions import judged, measured
+from marking_solutions import COLUMN, TIE, judged, measured, verdicts
 from support import EXAMPLES
 
 from calcs.cli import main
@@ -17,11 +17,6 @@ from calcs.serve.preview import View, preview
 from calcs.verify.files import verify, verify_readable, with_solutions
 from calcs.verify.wording import line_explanation
 
-# A_net = 2400 - 2*22*12 = 1872, N_pl_Rd = 660, N_u_Rd = 0.9*1872*430/1.25 = 579.6
-TIE = {"type": "tension", "section": "PL200x12", "steel": "S275", "N_Ed": "500 kN"}
-TIE |= {"bolts": {"size": "M20", "lines": 2}}
-# lambda_bar = 0.539 and 0.910, chi = 0.866 and 0.594, N_b_Rd = 1860 and 1275
-COLUMN = {"type": "compression", "section": "HEB200", "steel": "S275", "L": "4 m", "N_Ed": "900 kN"}
 # 180/2.54 = 70.9, F_e = 57.0, F_cr = 34.6, P_n = 499
 W10 = {"code": "AISC360-22", "type": "compression", "section": "W10x49", "steel": "A992"}
 W10 |= {"L": "15 ft", "P_u": "400 kip"}
@@ -31,10 +26,6 @@ BEAM = {"type": "beam", "section": "IPE400", "steel": "S275", "span": "8 m", "re
 BEAM |= {"loads": [{"w": "12 kN/m", "case": "dead"}, {"w": "9 kN/m", "case": "imposed"}]}
 FILE = '[[calc]]\nid = "T"\ntype = "tension"\nsection = "PL200x12"\nsteel = "S275"\nN_Ed = "500 kN"\n'
 FILE += 'bolts = { size = "M20", lines = 2 }\n'
-
-
-def verdicts(calc, *lines):
-    return [line.verdict for line in judged(calc, "\n".join(lines)).lines]
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ from calcs.engine.text import Formula, Message, say
 from calcs.verify.diagnosis.misremembered import HOLE
 from calcs.verify.diagnosis.misworked import constant_text
 from calcs.verify.diagnosis.stand_ins import stand_ins
-from calcs.verify.diagnosis.symbols import Speller
+from calcs.verify.diagnosis.symbols import CLOSE, Speller
 from calcs.verify.digits import is_short, to_place
 from calcs.verify.matching.numbers import as_typed, is_number, is_swapped, powers_of
 from calcs.verify.matching.shapes import Difference
@@ -121,10 +121,8 @@ class Explainer:
         return None if is_number(node) else Speller(self.matcher, self.point).spelt(node)
 
     def _as_formula(self, node: Node, operand: Point) -> Explained | None:
-        if (spelt := self._spelt(node)) is None:
-            return None
-        text = say("verify.cause_formula", used=_formula(spelt), right=operand.symbol)
-        return Cause("own_formula", operand.name, text, likely=False), None
+        cause = Speller(self.matcher, self.point).cause(node, operand)
+        return None if cause is None else (cause, None)
 
     def _slip(self, kind: str, operand: Point, text: Message, magnitude: float) -> Explained:
         slip = Slip(kind, operand.name, text, fixed(magnitude), self.matcher.trace.numbers)
@@ -132,7 +130,7 @@ class Explainer:
 
     def _what_it_is(self, typed: Quantity, operand: Point, size: float) -> Explained | None:
         matcher, powers = self.matcher, powers_of(operand.value.unit)
-        numbers, close = matcher.numbers[0], replace(matcher.scales, tolerance=0.004)
+        numbers, close = matcher.numbers[0], replace(matcher.scales, tolerance=CLOSE)
         for own in stand_ins(matcher.trace, operand, numbers):
             # Some multiple of a length rounds to any whole number.
             written = replace(typed, resolution=0.0) if own.kind == "length" else typed

@@ -53,10 +53,11 @@ class Recogniser:
         seen = [(self._matched(working, own.step, own.formula), own.slip) for own in near]
         if seen and (best := max(seen, key=lambda own: own[0]))[0] >= self._least(working):
             return _explained(best[1], likely=True)
-        same = [own for own in near if own.known and own.off < (EXACT if self._is_plain else SAME)]
-        for own in same[:1] if by_value else ():
-            return _explained(own.slip, likely=own.off < EXACT)
-        return self._by_an_operand(worked, self._made) if by_value else None
+        if not by_value:
+            return None
+        if same := [own for own in near if own.known and own.off < (EXACT if self._is_plain else SAME)]:
+            return _explained(same[0].slip, likely=same[0].off < EXACT)
+        return self._by_an_operand(worked, self._made)
 
     @property
     def _is_plain(self) -> bool:

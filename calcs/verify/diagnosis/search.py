@@ -6,10 +6,9 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from calcs.engine.formulas.expression import plain_text
 from calcs.engine.quantities import Quantity
 from calcs.engine.steps import Value
-from calcs.engine.text import Formula, say
+from calcs.engine.text import say
 from calcs.verify.diagnosis.differences import Explained, Explainer
 from calcs.verify.diagnosis.misworked import miskeyed
 from calcs.verify.diagnosis.recognition import SAME, Recogniser
@@ -87,11 +86,8 @@ class Diagnosis(Search):
     def _in_symbols(self) -> list[Explained]:
         """The formula that the working is of, where it is too unlike the step's to be compared."""
         working = self.entry.working
-        node = None if working is None else Speller(self._matcher, self.point).spelt(working)
-        if node is None or is_number(node):
-            return []
-        text = say("verify.cause_formula", used=Formula(plain_text(node)), right=self.point.symbol)
-        return [(Cause("own_formula", self.name, text, likely=False), None)]
+        cause = None if working is None else Speller(self._matcher, self.point).cause(working, self.point)
+        return [] if cause is None else [(cause, None)]
 
     def _unless_rivalled(self, miscopied: list[Explained]) -> list[Explained]:
         """The right digits in another order may be the true result of a misremembered formula."""

@@ -1,15 +1,19 @@
 """Typed numbers back in the calc's symbols, to say which formula the hand has used."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
-from calcs.engine.formulas.expression import Literal, Node, Power, Variable, names, walk
+from calcs.engine.formulas.expression import Literal, Node, Power, Variable, names, plain_text, walk
+from calcs.engine.text import Formula, say
 from calcs.verify.digits import is_short
 from calcs.verify.matching.numbers import as_typed, is_number, powers_of
 from calcs.verify.matching.structure import Matcher
 from calcs.verify.notation.working import without_units
+from calcs.verify.results import Cause
 from calcs.verify.trace import Point
 
 CLOSE = 0.004
+"""How near a typed number must be to a value to be called that value."""
 MOST_PARTS = 40
 
 
@@ -25,6 +29,23 @@ class Speller:
             return None
         node = self._spelt(without_units(working))
         return node if node is not None and names(node) else None
+
+    def cause(self, working: Node, taken_for: Point) -> Cause | None:
+        if (node := self.spelt(working)) is None:
+            return None
+        text = say("verify.cause_formula", used=Formula(plain_text(node)), right=taken_for.symbol)
+        return Cause("own_formula", taken_for.name, text, likely=False)
+
+    @cached_property
+    def _distances(self) -> dict[str, int]:
+        return self.matcher.trace.feeding(self.point.name)
+
+    @cached_property
+    def _constants(self) -> set[float]:
+        """Those of the step's formula, and of the steps that feed it directly."""
+        points = self.matcher.trace.points
+        formulas = [points[own].expression for own, distance in self._distances.items() if distance < 2]
+        return {own.number for one in formulas if one for own in walk(one) if isinstance(own, Literal)}
 
     def _spelt(self, node: Node) -> Node | None:
         if is_number(node):
@@ -43,12 +64,9 @@ class Speller:
 
     def _value(self, node: Node) -> Node | None:
         """The nearest one to the step, since a far one has that number more often by chance."""
-        trace, typed = self.matcher.trace, as_typed(node)
-        distances = trace.feeding(self.point.name)
-        formulas = [trace.points[own].expression for own, distance in distances.items() if distance < 2]
-        constants = {own.number for one in formulas if one for own in walk(one) if isinstance(own, Literal)}
-        if node is Literal("pi") or typed.number in constants:
-            return Literal(node.digits) if isinstance(node, Literal) else node
+        trace, typed, distances = self.matcher.trace, as_typed(node), self._distances
+        if node is Literal("pi") or typed.number in self._constants:
+            return node
         scales, short = replace(self.matcher.scales, tolerance=CLOSE), is_short(typed.number, 1)
         for own in sorted(trace.points.values(), key=lambda own: distances.get(own.name, 3)):
             magnitude, powers = self.matcher.numbers[0][own.name], powers_of(own.value.unit)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 from calcs.codes.aisc360.compression.factors import RECOMMENDED
 from calcs.codes.en1993.bending.lateral.clauses import C_1_BY_PSI, C_1_OF_LOAD, K_C_OF_DIAGRAM
+from calcs.codes.en1993.connection.input import SLIP_FACTORS
 from calcs.engine.steps import Value
 from calcs.engine.text import Formula, Message, say
 from calcs.engine.units import ONE, parse_unit
@@ -31,7 +32,7 @@ _ROWS = {
     "beta_w": (0.8, 0.85, 0.9, 1.0),
     "alpha_v": (0.5, 0.6),
     "k_s": (0.85, 1.0),
-    "mu": (0.2, 0.3, 0.4, 0.5),
+    "mu": tuple(sorted(SLIP_FACTORS.values())),
     "A_s": (84.3, 157.0, 245.0, 303.0, 353.0, 459.0, 561.0),
     # AISC 360 J4.3, and Table D3.1
     "U_bs": (0.5, 1.0),
@@ -187,8 +188,7 @@ def _strengths(trace: Trace, point: Point, t: float) -> Found:
                     yield "grade", "grade", name, strength
     if own.system == "EN" and field == "f_u" and own.base in _GRADES[0]:
         # EN 1993-1-1 Table 3.1 had 510 MPa before its corrigendum of 2009, and many books still do.
-        yield (
-            ("table_row", "table_row", _like(point, 510.0), 510.0)
-            if own.base == "S355"
-            else ("grade", "grade", "S355", 510.0)
-        )
+        if own.base == "S355":
+            yield "table_row", "table_row", _like(point, 510.0), 510.0
+        else:
+            yield "grade", "grade", "S355", 510.0

@@ -81,7 +81,7 @@ class Statement:
     def with_words_apart(self) -> "Statement":
         """For printing: a name in words joins the label, and an OK after a bare name is a remark."""
         own = self
-        if _WORDS.fullmatch(self.name) and self.name.split()[-1] not in GREEK:
+        if _is_in_words(self.name):
             own = replace(own, label=f"{self.label} {self.name}".strip(), name="")
         if not self.result and self.working and (said := _SAID.search(last := self.working[-1])):
             working = filter(None, (*self.working[:-1], last[: said.start()].rstrip(", ")))
@@ -111,6 +111,10 @@ class Line:
         return _passes(list(_SAID.finditer(self.text))) if whole else None
 
 
+def _is_in_words(name: str) -> bool:
+    return _WORDS.fullmatch(name) is not None and name.split()[-1] not in GREEK
+
+
 def _passes(said: Sequence[re.Match[str]]) -> bool | None:
     return not any(own[1] or own[2] for own in said) if said else None
 
@@ -138,7 +142,7 @@ def _labelled(stage: str) -> tuple[str, str]:
     """The words that lead up to a name or to working, and the rest."""
     label, _, rest = stage.rpartition(":")
     rest = rest.strip()
-    if _WORDS.fullmatch(rest) and rest.split()[-1] not in GREEK:
+    if _is_in_words(rest):
         return label.strip(), rest
     prose = _PROSE.match(rest)
     # A word before a sign is a name, as in Anet × fu.

@@ -56,11 +56,7 @@ class Placer:
         try:
             chosen = None if self._is_numbered(tidied(claim.name)) else self._as_named(claim)
         except InputError:
-            hand = read_entry(claim.body, None, us=self.us).quantity
-            trace = self.follower.trace
-            points = (own for own in trace.points.values() if self.reader.scope.admits(claim, own))
-            worked = self.follower.run(Path(dict(self.listed), trace.job)).worked
-            if not self.guess_units or not is_another_value(hand, points, worked):
+            if not self._is_another_value(claim):
                 raise
             chosen = None
         chosen = chosen or self._as_a_case(claim)
@@ -70,6 +66,13 @@ class Placer:
             return None
         self.reader.named[folded(tidied(claim.name))] = chosen.point.name
         return self.keep(chosen.point, chosen.entry)
+
+    def _is_another_value(self, claim: Claim) -> bool:
+        hand, trace = read_entry(claim.body, None, us=self.us).quantity, self.follower.trace
+        if not self.guess_units:
+            return False
+        points = (own for own in trace.points.values() if self.reader.scope.admits(claim, own))
+        return is_another_value(hand, points, self.follower.run(Path(dict(self.listed), trace.job)).worked)
 
     def _is_numbered(self, name: str) -> bool:
         """By the hand's own numbering of its cases, which is not the calc's."""
